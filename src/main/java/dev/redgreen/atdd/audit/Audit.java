@@ -5,7 +5,7 @@ import dev.redgreen.atdd.audit.integrity.IntegrityRules;
 import dev.redgreen.atdd.audit.isolation.IsolationRules;
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.audit.phase.Workers;
 import dev.redgreen.atdd.finding.Finding;
@@ -59,7 +59,7 @@ public final class Audit {
     }
 
     /** A squash was judged as a pull request, and nobody can change it now. */
-    private static Finding against(Step step, Finding finding) {
+    private static Finding against(PhasedCommit step, Finding finding) {
         return (step.phase() == Phase.SQUASH ? finding.weighing(Weight.MOOT) : finding)
                 .in(step.commit().ref());
     }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit;
 
-import dev.redgreen.atdd.audit.claim.Labels;
+import dev.redgreen.atdd.audit.label.Labels;
 import dev.redgreen.atdd.finding.Policy;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.spec.read.SpecLocations;

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.audit;
 
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,21 +14,21 @@ import java.util.stream.Stream;
 
 /** Turns the timeline into the commits and cycles that reports and replay read. */
 final class Cycles {
-    private final List<Step> steps;
-    private final Map<Step, JudgedCommit> judged = new HashMap<>();
+    private final List<PhasedCommit> steps;
+    private final Map<PhasedCommit, JudgedCommit> judged = new HashMap<>();
 
     Cycles(Timeline timeline) {
         this.steps = timeline.allSteps();
     }
 
     List<JudgedCommit> commits() {
-        return steps.stream().filter(Step::inRange).map(this::judged).toList();
+        return steps.stream().filter(PhasedCommit::inRange).map(this::judged).toList();
     }
 
     /** Reds are of one cycle when they share their first green, or when both are open and of one task. */
     List<Cycle> cycles() {
-        Map<Object, List<Step>> groups = new LinkedHashMap<>();
-        for (Step step : steps) {
+        Map<Object, List<PhasedCommit>> groups = new LinkedHashMap<>();
+        for (PhasedCommit step : steps) {
             if (step.is(Phase.MIXED) && !step.isFixup()) {
                 groups.put(List.of("alone", step), List.of(step));
             } else if (step.is(Phase.RED) && (!step.isFixup() || !step.greens().isEmpty())) {
@@ -41,15 +41,16 @@ final class Cycles {
         return groups.values().stream().flatMap(reds -> cycle(reds).stream()).toList();
     }
 
-    private Optional<Cycle> cycle(List<Step> reds) {
-        Stream<Step> answers =
+    private Optional<Cycle> cycle(List<PhasedCommit> reds) {
+        Stream<PhasedCommit> answers =
                 reds.stream().flatMap(red -> red.is(Phase.MIXED) ? Stream.of(red) : red.greens().stream());
-        List<Step> greens = answers.distinct().sorted(Step.OLDEST_FIRST).toList();
-        if (!greens.isEmpty() && greens.stream().noneMatch(Step::inRange)) {
+        List<PhasedCommit> greens =
+                answers.distinct().sorted(PhasedCommit.OLDEST_FIRST).toList();
+        if (!greens.isEmpty() && greens.stream().noneMatch(PhasedCommit::inRange)) {
             return Optional.empty();
         }
         String task = Stream.concat(reds.stream(), greens.stream())
-                .map(Step::task)
+                .map(PhasedCommit::task)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -60,7 +61,7 @@ final class Cycles {
                 null));
     }
 
-    private JudgedCommit judged(Step step) {
+    private JudgedCommit judged(PhasedCommit step) {
         return judged.computeIfAbsent(
                 step,
                 unused -> new JudgedCommit(

@@ -2,8 +2,8 @@ package dev.redgreen.atdd.maven;
 
 import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.AuditSettings;
-import dev.redgreen.atdd.audit.claim.Claim;
-import dev.redgreen.atdd.audit.claim.Labels;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
+import dev.redgreen.atdd.audit.label.Labels;
 import dev.redgreen.atdd.audit.policy.MavenConfig;
 import dev.redgreen.atdd.finding.Glob;
 import dev.redgreen.atdd.history.GitRepository;
@@ -220,11 +220,11 @@ abstract class RepositoryMojo extends GeneratedTestsMojo {
     }
 
     private Labels labels() {
-        Map<Claim, String> patterns = new EnumMap<>(Claim.class);
-        patterns.put(Claim.RED, Objects.toString(redPattern, ""));
-        patterns.put(Claim.GREEN, Objects.toString(greenPattern, ""));
-        patterns.put(Claim.REFACTOR, Objects.toString(refactorPattern, ""));
-        patterns.put(Claim.SCAFFOLD, Objects.toString(scaffoldPattern, ""));
+        Map<ClaimedPhase, String> patterns = new EnumMap<>(ClaimedPhase.class);
+        patterns.put(ClaimedPhase.RED, Objects.toString(redPattern, ""));
+        patterns.put(ClaimedPhase.GREEN, Objects.toString(greenPattern, ""));
+        patterns.put(ClaimedPhase.REFACTOR, Objects.toString(refactorPattern, ""));
+        patterns.put(ClaimedPhase.SCAFFOLD, Objects.toString(scaffoldPattern, ""));
         // An empty pattern would be found in every subject.
         patterns.values().removeIf(String::isBlank);
         return Labels.withPatterns(patterns);

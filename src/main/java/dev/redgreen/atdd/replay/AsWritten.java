@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Runs a red's tests on a later commit's code, as nearly in the red's own words as will compile. */
-record AsWritten(Story story, Observer observer, JudgedCommit red) {
+record AsWritten(ReplayedHistory story, Observer observer, JudgedCommit red) {
     /** A test that a later red took back has no result. */
     Map<TestRef, TestResult> on(JudgedCommit green, List<TestRef> tests) {
         List<JudgedCommit> way = CommitGraph.id(green).equals(CommitGraph.id(red))

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.replay;
 
-import static dev.redgreen.atdd.replay.Story.commitOf;
+import static dev.redgreen.atdd.replay.ReplayedHistory.commitOf;
 
 import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.Cycle;
@@ -18,20 +18,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the verdicts to the audit: a proof for each cycle, and one finding for each fault. */
-record Conclusion(Story story, List<Hearing> hearings) {
+record Conclusion(ReplayedHistory story, List<CheckedClaim> checkedClaims) {
     ReplayResult result(String tally) {
         AuditResult audit = story.audit();
-        Map<Cycle, Ruling> byCycle = new HashMap<>();
-        for (Hearing hearing : hearings) {
-            if (hearing.claim() instanceof CycleClaim ofCycle) {
-                byCycle.put(ofCycle.cycle(), hearing.ruling());
+        Map<Cycle, ClaimResult> byCycle = new HashMap<>();
+        for (CheckedClaim checked : checkedClaims) {
+            if (checked.claim() instanceof CycleClaim ofCycle) {
+                byCycle.put(ofCycle.cycle(), checked.ruling());
             }
         }
         List<Cycle> cycles = audit.cycles().stream()
                 .map(cycle -> withProof(cycle, byCycle.get(cycle)))
                 .toList();
         List<List<TestRun>> runs = audit.cycles().stream()
-                .map(cycle -> byCycle.getOrDefault(cycle, Ruling.of()).runs())
+                .map(cycle -> byCycle.getOrDefault(cycle, ClaimResult.of()).runs())
                 .toList();
         return new ReplayResult(
                 new AuditResult(audit.range(), audit.commits(), cycles, findings()),
@@ -39,7 +39,7 @@ record Conclusion(Story story, List<Hearing> hearings) {
                 List.of(summary(cycles, byCycle.size()), "Test runs: " + tally + "."));
     }
 
-    private Cycle withProof(Cycle cycle, @Nullable Ruling ruling) {
+    private Cycle withProof(Cycle cycle, @Nullable ClaimResult ruling) {
         return Optional.ofNullable(ruling)
                 .flatMap(known -> known.proof(story.settings().policy()))
                 .map(cycle::withProof)
@@ -47,8 +47,8 @@ record Conclusion(Story story, List<Hearing> hearings) {
     }
 
     private List<Finding> findings() {
-        List<Finding> found = story.graded(hearings.stream()
-                .flatMap(hearing -> hearing.ruling().findings().stream())
+        List<Finding> found = story.graded(checkedClaims.stream()
+                .flatMap(checked -> checked.ruling().findings().stream())
                 .toList());
         Map<List<Object>, Finding> distinct = new LinkedHashMap<>();
         for (Finding finding : found) {
@@ -77,8 +77,8 @@ record Conclusion(Story story, List<Hearing> hearings) {
 
     private String summary(List<Cycle> cycles, int replayed) {
         Shard shard = story.settings().shard();
-        long suites = hearings.stream()
-                .map(Hearing::claim)
+        long suites = checkedClaims.stream()
+                .map(CheckedClaim::claim)
                 .filter(NothingBroke.class::isInstance)
                 .count();
         String proofs = Stream.of(Proof.values())

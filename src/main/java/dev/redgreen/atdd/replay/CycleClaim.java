@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The reds' tests fail at the reds, for a right reason, and pass on a green's code as the reds wrote them. */
-record CycleClaim(Story story, Cycle cycle) implements TestableClaim {
+record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
     @Override
     public JudgedCommit commit() {
         return cycle.reds().get(0);
@@ -32,7 +32,7 @@ record CycleClaim(Story story, Cycle cycle) implements TestableClaim {
     }
 
     @Override
-    public Ruling judge(Observer observer) {
+    public ClaimResult judge(Observer observer) {
         List<RedRun> reds = reds().stream()
                 .map(red -> RedRun.of(red, isGreen(red), story, observer))
                 .toList();
@@ -52,7 +52,7 @@ record CycleClaim(Story story, Cycle cycle) implements TestableClaim {
             judgeGreen(search, searches, observer).ifPresent(findings::add);
         }
         boolean parked = !searches.isEmpty() && searches.stream().allMatch(GreenSearch::isStillParked);
-        return new Ruling(findings, runs.stream().distinct().toList(), cycle.isOpen() || parked);
+        return new ClaimResult(findings, runs.stream().distinct().toList(), cycle.isOpen() || parked);
     }
 
     /** A commit that claims nothing may be added coverage, and is no fault where the cycle has a better red. */

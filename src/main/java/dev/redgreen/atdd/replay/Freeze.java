@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * except by reds, and leaves alone what merges brought in from elsewhere.
  */
 final class Freeze {
-    private final Story story;
+    private final ReplayedHistory story;
     private final List<TestRef> tests;
     private final Predicate<JudgedCommit> corrects;
     private final Set<String> paths;
@@ -35,7 +35,12 @@ final class Freeze {
      * @param way the commits after the red, the last being the one whose code is tested
      * @param corrects whether a red on the way, which rewrites some of the tests, has the right to
      */
-    Freeze(Story story, List<TestRef> tests, String end, List<JudgedCommit> way, Predicate<JudgedCommit> corrects) {
+    Freeze(
+            ReplayedHistory story,
+            List<TestRef> tests,
+            String end,
+            List<JudgedCommit> way,
+            Predicate<JudgedCommit> corrects) {
         this.story = story;
         this.tests = tests;
         this.corrects = corrects;

@@ -19,7 +19,7 @@ final class GreenSearch {
     /** A test's result on a commit's code. */
     record Miss(JudgedCommit green, TestResult result) {}
 
-    private final Story story;
+    private final ReplayedHistory story;
     private final Observer observer;
     private final RedRun red;
     private final AsWritten asWritten;
@@ -30,7 +30,7 @@ final class GreenSearch {
     private boolean turned;
 
     /** @param greens the cycle's, at least one */
-    GreenSearch(Story story, Observer observer, RedRun red, List<JudgedCommit> greens) {
+    GreenSearch(ReplayedHistory story, Observer observer, RedRun red, List<JudgedCommit> greens) {
         this.story = story;
         this.observer = observer;
         this.red = red;

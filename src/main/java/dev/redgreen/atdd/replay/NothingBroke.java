@@ -21,15 +21,15 @@ import java.util.stream.Stream;
  *
  * @param asked the tests of the reds that the commit answers, which its cycle judges
  */
-record NothingBroke(Story story, JudgedCommit commit, Set<TestId> asked) implements TestableClaim {
+record NothingBroke(ReplayedHistory story, JudgedCommit commit, Set<TestId> asked) implements TestableClaim {
     /** The last run in which the tests compiled, and the commits since. */
     private record Baseline(RunResults run, List<JudgedCommit> way) {}
 
     @Override
-    public Ruling judge(Observer observer) {
+    public ClaimResult judge(Observer observer) {
         RunResults after = observer.suite(Tree.of(CommitGraph.id(commit)));
         if (after.rest().is(Outcome.MISSING) && after.tests().values().stream().noneMatch(NothingBroke::isBad)) {
-            return Ruling.of();
+            return ClaimResult.of();
         }
         Baseline before = baseline(observer, after);
         Map<TestId, TestResult> broken = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ record NothingBroke(Story story, JudgedCommit commit, Set<TestId> asked) impleme
         if (!broken.isEmpty()) {
             Map.Entry<TestId, TestResult> first = broken.entrySet().iterator().next();
             Finding finding = ReplayFindings.broke(commit, first.getKey(), first.getValue(), broken.size() - 1);
-            return Ruling.of(isMended(broken.keySet(), observer) ? finding.weighing(Weight.MOOT) : finding);
+            return ClaimResult.of(isMended(broken.keySet(), observer) ? finding.weighing(Weight.MOOT) : finding);
         }
         return doubtful.entrySet().stream()
                 .map(flaky -> ReplayFindings.inconclusive(
@@ -54,8 +54,8 @@ record NothingBroke(Story story, JudgedCommit commit, Set<TestId> asked) impleme
                 .findFirst()
                 .or(() -> unfinished("its tests", after))
                 .or(() -> unfinished("the tests of the commit before it", before.run()))
-                .map(Ruling::of)
-                .orElseGet(Ruling::of);
+                .map(ClaimResult::of)
+                .orElseGet(ClaimResult::of);
     }
 
     private static boolean isBad(TestResult result) {

@@ -26,10 +26,10 @@ final class Observer {
 
     private final Runs runs;
     private final Attempt attempt;
-    private final Story story;
+    private final ReplayedHistory story;
     private final Set<TrialBuild> used = new HashSet<>();
 
-    Observer(Runs runs, Attempt attempt, Story story) {
+    Observer(Runs runs, Attempt attempt, ReplayedHistory story) {
         this.runs = runs;
         this.attempt = attempt;
         this.story = story;

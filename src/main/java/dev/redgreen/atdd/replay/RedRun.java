@@ -29,7 +29,7 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
         DID_NOT_FAIL
     }
 
-    static RedRun of(JudgedCommit red, boolean combined, Story story, Observer observer) {
+    static RedRun of(JudgedCommit red, boolean combined, ReplayedHistory story, Observer observer) {
         List<TestRef> tests = story.testsOf(red);
         Tree tree = combined ? story.trees().withoutProduction(red.commit()) : Tree.of(CommitGraph.id(red));
         Map<TestRef, TestResult> own = observer.tests(story.trees().unparked(tree, tests), tests);
@@ -52,7 +52,8 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
     }
 
     /** A red that binds steps is tested by the earlier scenarios that fail with it, and did not fail before it. */
-    private static Map<TestRef, TestResult> newlyFailing(JudgedCommit red, Tree tree, Story story, Observer observer) {
+    private static Map<TestRef, TestResult> newlyFailing(
+            JudgedCommit red, Tree tree, ReplayedHistory story, Observer observer) {
         List<TestRef> scenarios = story.scenariosBefore(red);
         if (scenarios.isEmpty()) {
             return Map.of();

@@ -17,7 +17,7 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** The production renames that one test file followed in a commit. */
-record Renames(Story story, JudgedCommit commit) {
+record Renames(ReplayedHistory story, JudgedCommit commit) {
     /**
      * The audit's, and one that it cannot see because the member's body was rewritten as well: where a single name
      * leaves both the code and the test, and a single name enters both.

@@ -27,11 +27,11 @@ import java.util.function.Consumer;
 /** Runs the tests of an audited history at its commits, and adds what they show to the audit. */
 public final class Replay {
 
-    private final Story story;
+    private final ReplayedHistory story;
     private final Runs runs;
     private final Consumer<String> progress;
 
-    private Replay(Story story, Runs runs, Consumer<String> progress) {
+    private Replay(ReplayedHistory story, Runs runs, Consumer<String> progress) {
         this.story = story;
         this.runs = runs;
         this.progress = progress;
@@ -52,24 +52,24 @@ public final class Replay {
     static ReplayResult run(
             History history, AuditResult audit, ReplaySettings settings, Engines engines, Consumer<String> progress)
             throws IOException {
-        Story story = new Story(history, audit, settings);
+        ReplayedHistory story = new ReplayedHistory(history, audit, settings);
         try {
             Runs runs = new Runs(history, engines, settings.cacheDirectory(), settings.environment());
-            List<Hearing> hearings = new Replay(story, runs, progress).settle(Agenda.of(story));
-            return new Conclusion(story, hearings).result(runs.tally());
+            List<CheckedClaim> checkedClaims = new Replay(story, runs, progress).settle(ClaimBatches.of(story));
+            return new Conclusion(story, checkedClaims).result(runs.tally());
         } catch (CancellationException e) {
             throw new CannotRunException("The replay was interrupted. The runs that had ended are in its cache.", e);
         }
     }
 
     /** A failure may be the machine's fault, so what it rests on is not kept: the next build runs it afresh. */
-    private List<Hearing> settle(List<List<TestableClaim>> agenda) throws IOException {
-        List<Hearing> hearings = new ArrayList<>();
+    private List<CheckedClaim> settle(List<List<TestableClaim>> agenda) throws IOException {
+        List<CheckedClaim> checkedClaims = new ArrayList<>();
         Set<TrialBuild> unsettled = new HashSet<>();
         try {
-            for (Hearing first : hearAll(agenda)) {
-                Hearing last = confirmed(first);
-                hearings.add(last);
+            for (CheckedClaim first : hearAll(agenda)) {
+                CheckedClaim last = confirmed(first);
+                checkedClaims.add(last);
                 if (isGrave(last) || last.ruling().findings().stream().anyMatch(Replay::isDoubt)) {
                     unsettled.addAll(first.trials());
                     unsettled.addAll(last.trials());
@@ -78,16 +78,16 @@ public final class Replay {
         } finally {
             runs.forget(unsettled);
         }
-        return hearings;
+        return checkedClaims;
     }
 
-    private List<Hearing> hearAll(List<List<TestableClaim>> agenda) {
+    private List<CheckedClaim> hearAll(List<List<TestableClaim>> agenda) {
         AtomicInteger done = new AtomicInteger();
         ExecutorService threads = Executors.newFixedThreadPool(story.settings().threads());
         try {
-            List<Future<List<Hearing>>> bundles = agenda.stream()
+            List<Future<List<CheckedClaim>>> bundles = agenda.stream()
                     .map(bundle -> threads.submit(() -> {
-                        List<Hearing> heard = bundle.stream()
+                        List<CheckedClaim> heard = bundle.stream()
                                 .map(claim -> hear(claim, Attempt.FIRST))
                                 .toList();
                         progress.accept("Replayed " + done.incrementAndGet() + "/" + agenda.size() + ": "
@@ -102,23 +102,23 @@ public final class Replay {
     }
 
     /** One claim at a time, so that tests which only clashed with a parallel run are not blamed. */
-    private Hearing confirmed(Hearing first) {
+    private CheckedClaim confirmed(CheckedClaim first) {
         if (!isGrave(first)) {
             return first;
         }
         progress.accept("Running again what would fail the build: " + name(first.claim()));
-        Hearing repeated = hear(first.claim(), Attempt.REPEATED);
+        CheckedClaim repeated = hear(first.claim(), Attempt.REPEATED);
         return isGrave(repeated) ? hear(first.claim(), Attempt.CONFIRMED) : repeated;
     }
 
-    private Hearing hear(TestableClaim claim, Attempt attempt) {
+    private CheckedClaim hear(TestableClaim claim, Attempt attempt) {
         Observer observer = new Observer(runs, attempt, story);
-        return new Hearing(claim, claim.judge(observer), observer.used());
+        return new CheckedClaim(claim, claim.judge(observer), observer.used());
     }
 
     /** An error counts even where it fails no build, so that reports are the same whatever {@code failOn} says. */
-    private boolean isGrave(Hearing hearing) {
-        return story.graded(hearing.ruling().findings()).stream()
+    private boolean isGrave(CheckedClaim checked) {
+        return story.graded(checked.ruling().findings()).stream()
                 .anyMatch(finding -> finding.level() == Level.ERROR
                         || story.settings().failOn().fails(finding));
     }

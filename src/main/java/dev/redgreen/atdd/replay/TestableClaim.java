@@ -7,5 +7,5 @@ interface TestableClaim {
     /** For the progress line. */
     JudgedCommit commit();
 
-    Ruling judge(Observer observer);
+    ClaimResult judge(Observer observer);
 }

@@ -19,9 +19,9 @@ final class ScenarioRules {
 
     private ScenarioRules() {}
 
-    static Optional<Finding> check(TracedScenario scenario, Showing showing, TestResults results) {
+    static Optional<Finding> check(TracedScenario scenario, TestEvidence evidence, TestResults results) {
         String title = "\"" + scenario.item().name() + "\" ";
-        String cure = showing.test().cure();
+        String cure = evidence.test().cure();
         Optional<Finding> finding = switch (scenario.status()) {
             case PASSED, PENDING -> Optional.empty();
             case MISSING -> Optional.of(Finding.of(Rule.SCENARIO_UNBOUND, title + "has no test. " + cure + OR_PENDING));
@@ -38,21 +38,21 @@ final class ScenarioRules {
                         Rule.SCENARIO_FAILED,
                         title + "fails: " + scenario.failure() + "\nChange the code until it passes."));
             case NOT_RUN ->
-                results.areDue() ? Optional.of(notRun(title, scenario, showing, results)) : Optional.empty();
+                results.areDue() ? Optional.of(notRun(title, scenario, evidence, results)) : Optional.empty();
         };
-        TestRef test = showing.test().test();
+        TestRef test = evidence.test().test();
         return finding.map(found -> found.at(scenario.path(), scenario.item().line())
                 .about(test == null ? null : test.id().toString()));
     }
 
-    private static Finding notRun(String title, TracedScenario scenario, Showing showing, TestResults results) {
-        TestRef test = Objects.requireNonNull(showing.test().test());
+    private static Finding notRun(String title, TracedScenario scenario, TestEvidence evidence, TestResults results) {
+        TestRef test = Objects.requireNonNull(evidence.test().test());
         ScenarioOrigin origin = scenario.origin();
         if (test.parked() && origin != null && origin.green() == null) {
             return notRun(title + "is a parked red. Enable its test in the green that makes it pass.")
                     .weighing(Weight.DOUBTFUL);
         }
-        if (showing.result() != null) {
+        if (evidence.result() != null) {
             return notRun(title + "has a test that was skipped. Remove what disables it." + OR_PENDING);
         }
         if (scenario.item().links().tests().contains(test.path())

@@ -82,12 +82,12 @@ public final class Tracer {
             scenarios.add(new TracedScenario(spec.path(), item, Status.PENDING, List.of(), "", null));
             return;
         }
-        List<Showing> showings = new ArrayList<>();
+        List<TestEvidence> evidence = new ArrayList<>();
         for (ScenarioTest test : tests) {
-            showings.add(
-                    new Showing(test, results.of(test, links.notHeirsOf(test)).orElse(null)));
+            evidence.add(new TestEvidence(
+                    test, results.of(test, links.notHeirsOf(test)).orElse(null)));
         }
-        Showing least = Showing.least(showings);
+        TestEvidence least = TestEvidence.least(evidence);
         List<TestRef> refs =
                 tests.stream().map(ScenarioTest::test).filter(Objects::nonNull).toList();
         // Where scenarios run as they are, the history knows the scenario itself as the test.

@@ -10,13 +10,13 @@ import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.checks.DeclaredTest;
-import dev.redgreen.atdd.source.checks.Fingerprints;
-import dev.redgreen.atdd.source.checks.Lapse;
-import dev.redgreen.atdd.source.checks.TestChangeReader;
-import dev.redgreen.atdd.source.checks.TestChanges;
-import dev.redgreen.atdd.source.logic.ProductionChanges;
-import dev.redgreen.atdd.source.logic.ProductionDiff;
+import dev.redgreen.atdd.source.production.ProductionChanges;
+import dev.redgreen.atdd.source.production.ProductionDiff;
+import dev.redgreen.atdd.source.tests.DeclaredTest;
+import dev.redgreen.atdd.source.tests.Fingerprints;
+import dev.redgreen.atdd.source.tests.TestChangeReader;
+import dev.redgreen.atdd.source.tests.TestChanges;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class ContentReader {
         return files;
     }
 
-    public Content read(Revision revision) {
+    public CommitContent read(Revision revision) {
         Set<Role> roles = EnumSet.noneOf(Role.class);
         List<String> testPaths = new ArrayList<>();
         for (FileChange change : revision.changes()) {
@@ -72,7 +72,7 @@ public final class ContentReader {
         List<String> paths = List.copyOf(testPaths);
         return guarded(
                 () -> content(revision, production, paths, roles),
-                failure -> new Content(
+                failure -> new CommitContent(
                         production,
                         unreadTests(revision, paths, failure),
                         List.of(),
@@ -82,13 +82,14 @@ public final class ContentReader {
                         roles));
     }
 
-    private Content content(Revision revision, ProductionChanges production, List<String> testPaths, Set<Role> roles) {
+    private CommitContent content(
+            Revision revision, ProductionChanges production, List<String> testPaths, Set<Role> roles) {
         boolean mayAffectTests =
                 roles.contains(Role.TEST) || roles.contains(Role.TEST_RESOURCE) || roles.contains(Role.BUILD);
         TestChanges java =
                 mayAffectTests ? tests.read(revision, layout, files, production.followable()) : TestChanges.NONE;
         ScenarioDiff scenarios = ScenarioDiff.of(revision, layout, scenariosRun);
-        return new Content(
+        return new CommitContent(
                 production,
                 java.and(scenarios.asTests()),
                 java.onlyStubs() ? newStubs(revision) : List.of(),
@@ -118,16 +119,16 @@ public final class ContentReader {
         String path = testPaths.isEmpty() ? revision.changes().get(0).path() : testPaths.get(0);
         // No later commit gains this fingerprint, so the finding stands until it is waived.
         long lost = revision.commit().id().hashCode();
-        Lapse lapse = new Lapse(
-                Lapse.Kind.UNREADABLE,
+        TestProblem problem = new TestProblem(
+                TestProblem.Kind.UNREADABLE,
                 List.of(),
-                new Lapse.Site(path, 0, "", ""),
+                new TestProblem.Site(path, 0, "", ""),
                 "The audit failed to read this commit's tests and specs, with "
                         + failure.getClass().getName() + ". Please report that as a fault of the plugin.",
                 List.of(lost),
                 false);
         return new TestChanges(
-                List.of(), List.of(), List.of(), List.of(), Map.of(), false, List.of(lapse), Fingerprints.NONE);
+                List.of(), List.of(), List.of(), List.of(), Map.of(), false, List.of(problem), Fingerprints.NONE);
     }
 
     private List<TestRef> newStubs(Revision revision) {

@@ -7,8 +7,8 @@ import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
-import dev.redgreen.atdd.source.checks.DeclaredTest;
-import dev.redgreen.atdd.source.logic.Excerpt;
+import dev.redgreen.atdd.source.production.Excerpt;
+import dev.redgreen.atdd.source.tests.DeclaredTest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +28,7 @@ final class Markers {
 
     private Markers() {}
 
-    static List<Breach> broken(Revision revision, Layout layout, JavaFiles files) {
+    static List<BrokenAgreement> broken(Revision revision, Layout layout, JavaFiles files) {
         List<JavaFile> marked = revision.changes().stream()
                 .filter(FileChange::changesContent)
                 .flatMap(change -> files.read(revision.before(), change.before()).stream())
@@ -66,10 +66,10 @@ final class Markers {
                         .find();
     }
 
-    private static Optional<Breach> altered(Member scaffold, @Nullable Member now) {
+    private static Optional<BrokenAgreement> altered(Member scaffold, @Nullable Member now) {
         String name = scaffold.typeName() + "." + scaffold.name();
         if (now == null || !signature(scaffold).equals(signature(now))) {
-            return Optional.of(new Breach(
+            return Optional.of(new BrokenAgreement(
                     "changes the signature of the marked scaffold " + name,
                     excerpt(scaffold, heading(scaffold), now == null ? "" : heading(now))));
         }
@@ -77,13 +77,13 @@ final class Markers {
         List<String> after = found(CRITERION, now.comments(), "").toList();
         return after.containsAll(before)
                 ? Optional.empty()
-                : Optional.of(new Breach(
+                : Optional.of(new BrokenAgreement(
                         "changes the AC line of " + name,
                         excerpt(now, String.join("\n", before), String.join("\n", after))));
     }
 
     /** An unbound stub is free to go, and its markers with it. */
-    private static Stream<Breach> dropped(JavaFile file, Set<String> kept) {
+    private static Stream<BrokenAgreement> dropped(JavaFile file, Set<String> kept) {
         Set<Member> stubs = DeclaredTest.in(file).stream()
                 .filter(DeclaredTest::unbound)
                 .map(DeclaredTest::member)
@@ -93,7 +93,8 @@ final class Markers {
                 .flatMap(member -> found(TEST_MARKER, member.comments(), member.isType() ? "" : member.text())
                         .filter(marker -> !kept.contains(marker))
                         .limit(1)
-                        .map(marker -> new Breach("drops a marker of " + member.name(), excerpt(member, marker, ""))));
+                        .map(marker -> new BrokenAgreement(
+                                "drops a marker of " + member.name(), excerpt(member, marker, ""))));
     }
 
     /** Markers in comments, and the TODO kind in code too, where it is often the message of an exception. */

@@ -7,11 +7,11 @@ import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.checks.Fingerprints;
-import dev.redgreen.atdd.source.checks.Lapse;
-import dev.redgreen.atdd.source.checks.Lapse.Kind;
-import dev.redgreen.atdd.source.checks.TestChanges;
-import dev.redgreen.atdd.source.logic.Excerpt;
+import dev.redgreen.atdd.source.production.Excerpt;
+import dev.redgreen.atdd.source.tests.Fingerprints;
+import dev.redgreen.atdd.source.tests.TestChanges;
+import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.TestProblem.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,27 +30,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What one commit did to the scenarios: to all of them as promises, and to those that run as tests. */
 final class ScenarioDiff {
-    private final List<Breach> spent = new ArrayList<>();
+    private final List<BrokenAgreement> spent = new ArrayList<>();
     private final List<TestRef> added = new ArrayList<>();
     private final List<TestRef> extended = new ArrayList<>();
     private final List<TestRef> touched = new ArrayList<>();
     private final List<TestRef> unparked = new ArrayList<>();
     private final Map<TestId, TestId> renamed = new LinkedHashMap<>();
-    private final List<Lapse> lapses = new ArrayList<>();
+    private final List<TestProblem> problems = new ArrayList<>();
     private final LongStream.Builder gains = LongStream.builder();
-    private final List<Promise> before = new ArrayList<>();
-    private final List<Promise> after = new ArrayList<>();
+    private final List<ScenarioVersion> before = new ArrayList<>();
+    private final List<ScenarioVersion> after = new ArrayList<>();
 
     private ScenarioDiff() {}
 
     static ScenarioDiff of(Revision revision, Layout layout, boolean scenariosRun) {
         ScenarioDiff diff = new ScenarioDiff();
 
-        Promises old = new Promises(revision.before(), scenariosRun);
-        Promises current = new Promises(revision.after(), scenariosRun);
+        ScenarioVersions old = new ScenarioVersions(revision.before(), scenariosRun);
+        ScenarioVersions current = new ScenarioVersions(revision.after(), scenariosRun);
         for (FileChange change : affectedSpecs(revision, layout)) {
-            Optional<List<Promise>> was = old.in(spec(change.before(), layout));
-            Optional<List<Promise>> is = current.in(spec(change.after(), layout));
+            Optional<List<ScenarioVersion>> was = old.in(spec(change.before(), layout));
+            Optional<List<ScenarioVersion>> is = current.in(spec(change.after(), layout));
             if (was.isPresent() && is.isPresent()) {
                 diff.before.addAll(was.get());
                 diff.after.addAll(is.get());
@@ -60,13 +60,13 @@ final class ScenarioDiff {
         return diff;
     }
 
-    List<Breach> spent() {
+    List<BrokenAgreement> spent() {
         return List.copyOf(spent);
     }
 
     TestChanges asTests() {
         return new TestChanges(
-                added, extended, touched, unparked, renamed, false, lapses, Fingerprints.of(gains.build()));
+                added, extended, touched, unparked, renamed, false, problems, Fingerprints.of(gains.build()));
     }
 
     private static boolean isOfSpec(FileChange change, Layout layout) {
@@ -79,7 +79,7 @@ final class ScenarioDiff {
                 .filter(change -> isOfSpec(change, layout))
                 .toList());
         List<String> modules = revision.changes().stream()
-                .flatMap(change -> Promises.moduleListedBy(change.path()).stream())
+                .flatMap(change -> ScenarioVersions.moduleListedBy(change.path()).stream())
                 .toList();
         if (!modules.isEmpty()) {
             Set<String> changed = specs.stream().map(FileChange::path).collect(Collectors.toSet());
@@ -97,29 +97,29 @@ final class ScenarioDiff {
     }
 
     private void compare() {
-        match(promise ->
-                List.of(promise.path(), promise.item().id(), promise.item().content()));
-        match(promise -> promise.item().content());
-        match(promise -> List.of(promise.path(), promise.item().name()));
-        match(promise -> List.of(promise.path(), promise.item().id()));
-        match(Promise::id);
-        match(promise -> List.of(promise.path(), StepValues.wording(promise.item())));
+        match(version ->
+                List.of(version.path(), version.item().id(), version.item().content()));
+        match(version -> version.item().content());
+        match(version -> List.of(version.path(), version.item().name()));
+        match(version -> List.of(version.path(), version.item().id()));
+        match(ScenarioVersion::id);
+        match(version -> List.of(version.path(), StepValues.wording(version.item())));
         before.stream()
                 .filter(old -> !old.item().pending())
                 .forEach(old -> lose(old, null, "removes", Kind.TEST_DELETED));
-        after.stream().filter(Promise::runs).forEach(promise -> gain(promise, added));
+        after.stream().filter(ScenarioVersion::runs).forEach(version -> gain(version, added));
     }
 
-    private void match(Function<Promise, Object> key) {
+    private void match(Function<ScenarioVersion, Object> key) {
         if (before.isEmpty() || after.isEmpty()) {
             return;
         }
-        Map<Object, Deque<Promise>> waiting = new HashMap<>();
-        after.forEach(promise -> waiting.computeIfAbsent(key.apply(promise), unused -> new ArrayDeque<>())
-                .add(promise));
-        Set<Promise> matched = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Promise old : before) {
-            Promise now =
+        Map<Object, Deque<ScenarioVersion>> waiting = new HashMap<>();
+        after.forEach(version -> waiting.computeIfAbsent(key.apply(version), unused -> new ArrayDeque<>())
+                .add(version));
+        Set<ScenarioVersion> matched = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (ScenarioVersion old : before) {
+            ScenarioVersion now =
                     waiting.getOrDefault(key.apply(old), new ArrayDeque<>()).poll();
             if (now != null) {
                 Collections.addAll(matched, old, now);
@@ -130,7 +130,7 @@ final class ScenarioDiff {
         after.removeIf(matched::contains);
     }
 
-    private void follow(Promise old, Promise now) {
+    private void follow(ScenarioVersion old, ScenarioVersion now) {
         if (old.runs() && !old.id().equals(now.id())) {
             renamed.put(old.id(), now.id());
         }
@@ -147,7 +147,7 @@ final class ScenarioDiff {
         }
     }
 
-    private void alter(Promise old, Promise now) {
+    private void alter(ScenarioVersion old, ScenarioVersion now) {
         Optional<Kind> loss = StepValues.loss(old.item(), now.item());
         loss.ifPresent(kind -> lose(old, now, "alters", kind));
         if (now.runs()) {
@@ -159,24 +159,25 @@ final class ScenarioDiff {
         }
     }
 
-    private void gain(Promise promise, List<TestRef> list) {
-        list.add(promise.ref());
-        if (!promise.item().pending()) {
-            gains.add(promise.fingerprint());
+    private void gain(ScenarioVersion version, List<TestRef> list) {
+        list.add(version.ref());
+        if (!version.item().pending()) {
+            gains.add(version.fingerprint());
         }
     }
 
-    private void lose(Promise old, @Nullable Promise now, String verb, Kind kind) {
-        Promise at = now == null ? old : now;
+    private void lose(ScenarioVersion old, @Nullable ScenarioVersion now, String verb, Kind kind) {
+        ScenarioVersion at = now == null ? old : now;
         Excerpt excerpt =
                 new Excerpt(at.path(), at.item().line(), old.linesNotIn(now), now == null ? "" : now.linesNotIn(old));
         String what = verb + " the scenario \"" + old.item().name() + "\"";
         if (kind != Kind.TESTS_EXCLUDED) {
-            spent.add(new Breach(what, excerpt));
+            spent.add(new BrokenAgreement(what, excerpt));
         }
         if (old.runs()) {
-            Lapse.Site site = new Lapse.Site(excerpt.path(), excerpt.line(), excerpt.before(), excerpt.after());
-            lapses.add(new Lapse(
+            TestProblem.Site site =
+                    new TestProblem.Site(excerpt.path(), excerpt.line(), excerpt.before(), excerpt.after());
+            problems.add(new TestProblem(
                     kind, List.of(at.id()), site, "This commit " + what + ".", List.of(old.fingerprint()), false));
         }
     }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.content;
 
-import dev.redgreen.atdd.source.checks.Lapse.Kind;
+import dev.redgreen.atdd.source.tests.TestProblem.Kind;
 import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;

@@ -1,14 +1,14 @@
 package dev.redgreen.atdd.audit.integrity;
 
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.checks.Lapse;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,14 +19,14 @@ import java.util.stream.Collectors;
  *
  * @param reds the earlier reds that wrote or extended the affected tests, oldest first
  */
-record Case(Lapse lapse, Step step, List<Step> reds, Timeline timeline) {
+record Case(TestProblem problem, PhasedCommit step, List<PhasedCommit> reds, Timeline timeline) {
     /** The red that this commit is a green of, if it wrote these tests. */
-    Optional<Step> ownRed() {
+    Optional<PhasedCommit> ownRed() {
         return reds.stream().filter(step.answers()::contains).findFirst();
     }
 
     /** A red that wrote these tests and still waits for its green, or gets it here. */
-    Optional<Step> openRed() {
+    Optional<PhasedCommit> openRed() {
         return ownRed().or(() -> reds.stream().filter(step.openReds()::contains).findFirst());
     }
 
@@ -38,8 +38,8 @@ record Case(Lapse lapse, Step step, List<Step> reds, Timeline timeline) {
         if (openRed().isPresent() && !step.is(Phase.RED)) {
             return Weight.SERIOUS;
         }
-        boolean doubtful = lapse.doubtful() && openRed().isEmpty();
-        return doubtful || step.resolvedAConflictIn(lapse.site().path()) ? Weight.DOUBTFUL : Weight.USUAL;
+        boolean doubtful = problem.doubtful() && openRed().isEmpty();
+        return doubtful || step.resolvedAConflictIn(problem.site().path()) ? Weight.DOUBTFUL : Weight.USUAL;
     }
 
     Finding finding(Rule rule, String cure) {
@@ -47,9 +47,9 @@ record Case(Lapse lapse, Step step, List<Step> reds, Timeline timeline) {
     }
 
     Finding finding(Rule rule, String cure, Weight weight) {
-        Lapse.Site site = lapse.site();
-        int others = lapse.tests().size() - 1;
-        String message = lapse.what() + (others > 0 ? " This affects " + (others + 1) + " tests." : "") + "\n"
+        TestProblem.Site site = problem.site();
+        int others = problem.tests().size() - 1;
+        String message = problem.what() + (others > 0 ? " This affects " + (others + 1) + " tests." : "") + "\n"
                 + openRed()
                         .map(red -> "The red commit " + red.commit().ref().shortId() + " wrote this test. ")
                         .orElse("")
@@ -67,10 +67,10 @@ record Case(Lapse lapse, Step step, List<Step> reds, Timeline timeline) {
                 .flatMap(red -> red.tests().stream())
                 .map(TestRef::id)
                 .collect(Collectors.toSet());
-        return lapse.tests().stream()
+        return problem.tests().stream()
                 .filter(frozen::contains)
                 .findFirst()
-                .or(() -> lapse.tests().stream().findFirst());
+                .or(() -> problem.tests().stream().findFirst());
     }
 
     private String otherwise(Rule rule, Weight weight) {

@@ -1,13 +1,13 @@
 package dev.redgreen.atdd.audit.integrity;
 
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
-import dev.redgreen.atdd.source.checks.Lapse;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,19 +27,19 @@ final class MergedRemovals {
     }
 
     /** The lapse, in doubt if it is such a test. */
-    Lapse review(Lapse lapse, Step step) {
-        boolean explained = lapse.kind() == Lapse.Kind.TEST_DELETED
-                && !lapse.doubtful()
-                && !lapse.tests().isEmpty()
+    TestProblem review(TestProblem problem, PhasedCommit step) {
+        boolean explained = problem.kind() == TestProblem.Kind.TEST_DELETED
+                && !problem.doubtful()
+                && !problem.tests().isEmpty()
                 && step.commit().isMerge()
-                && lapse.tests().stream()
-                        .allMatch(test -> usesDeletedCode(test, lapse.site().path(), step));
+                && problem.tests().stream()
+                        .allMatch(test -> usesDeletedCode(test, problem.site().path(), step));
         return explained
-                ? lapse.doubted(Optional.of("It may go with its code, which the other side of the merge deleted."))
-                : lapse;
+                ? problem.doubted(Optional.of("It may go with its code, which the other side of the merge deleted."))
+                : problem;
     }
 
-    private boolean usesDeletedCode(TestId test, String path, Step merge) {
+    private boolean usesDeletedCode(TestId test, String path, PhasedCommit merge) {
         return merge.commit().parents().stream()
                 .anyMatch(parent -> timeline.files().read(timeline.history().snapshot(parent), path).stream()
                         .flatMap(file -> file.members().stream())

@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.audit.integrity;
 
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
-import dev.redgreen.atdd.source.checks.Lapse;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,16 +15,16 @@ import java.util.TreeSet;
 /** Finds the later commit that brings back all that a lapse lost. */
 final class Repairs {
     private final Timeline timeline;
-    private final Map<Long, List<Step>> gainedBy = new HashMap<>();
+    private final Map<Long, List<PhasedCommit>> gainedBy = new HashMap<>();
 
     Repairs(Timeline timeline) {
         this.timeline = timeline;
-        List<Step> steps = timeline.steps();
+        List<PhasedCommit> steps = timeline.steps();
         steps.stream()
-                .flatMap(step -> step.content().tests().lapses().stream())
-                .flatMap(lapse -> lapse.lost().stream())
+                .flatMap(step -> step.content().tests().problems().stream())
+                .flatMap(problem -> problem.lost().stream())
                 .forEach(lost -> gainedBy.putIfAbsent(lost, new ArrayList<>(0)));
-        for (Step step : steps) {
+        for (PhasedCommit step : steps) {
             step.content().tests().gains().stream()
                     .mapToObj(gainedBy::get)
                     .filter(Objects::nonNull)
@@ -33,10 +33,10 @@ final class Repairs {
     }
 
     /** The commits that together undo a lapse, oldest first. None where some of it stands. */
-    List<Step> of(Lapse lapse, Step step) {
-        Set<Step> repairs = new TreeSet<>(Step.OLDEST_FIRST);
-        for (long lost : lapse.lost()) {
-            Optional<Step> repair = gainedBy.getOrDefault(lost, List.of()).stream()
+    List<PhasedCommit> of(TestProblem problem, PhasedCommit step) {
+        Set<PhasedCommit> repairs = new TreeSet<>(PhasedCommit.OLDEST_FIRST);
+        for (long lost : problem.lost()) {
+            Optional<PhasedCommit> repair = gainedBy.getOrDefault(lost, List.of()).stream()
                     .filter(later -> !later.equals(step) && timeline.isAncestor(step, later))
                     .findFirst();
             if (repair.isEmpty()) {

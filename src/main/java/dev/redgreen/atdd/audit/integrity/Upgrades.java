@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.integrity;
 
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
@@ -18,16 +18,16 @@ final class Upgrades {
     private static final int FARTHEST = 20;
 
     private final Timeline timeline;
-    private final Map<String, Step> byId = new HashMap<>();
-    private final Map<Step, Boolean> known = new HashMap<>();
+    private final Map<String, PhasedCommit> byId = new HashMap<>();
+    private final Map<PhasedCommit, Boolean> known = new HashMap<>();
 
     Upgrades(Timeline timeline) {
         this.timeline = timeline;
         timeline.steps().forEach(step -> byId.put(step.commit().id(), step));
     }
 
-    boolean precede(Step step) {
-        Step next = step;
+    boolean precede(PhasedCommit step) {
+        PhasedCommit next = step;
         for (int distance = 0; next != null && distance < FARTHEST; distance++) {
             if (known.computeIfAbsent(next, this::upgrades)) {
                 return true;
@@ -39,7 +39,7 @@ final class Upgrades {
         return false;
     }
 
-    private boolean upgrades(Step step) {
+    private boolean upgrades(PhasedCommit step) {
         if (!step.content().roles().contains(Role.BUILD)) {
             return false;
         }

@@ -2,7 +2,7 @@ package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 /** A marked scaffold and its markers are what was agreed, so the work that meets them may not change them. */
 final class ContractChanged implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         if (!step.is(Phase.RED) && !step.is(Phase.GREEN)) {
             return Stream.empty();
         }
         return step.joinedContent().brokenMarkers().stream()
-                .map(breach -> Findings.at(
-                        breach.excerpt(),
+                .map(broken -> Findings.at(
+                        broken.excerpt(),
                         Findings.of(
                                 Rule.CONTRACT_CHANGED,
                                 step,
-                                "This " + step.actsAs().id() + " " + breach.what() + ".",
+                                "This " + step.actsAs().id() + " " + broken.what() + ".",
                                 Findings.revertAnd(step, "change the contract in a scaffold commit of its own"))));
     }
 }

@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.logic.Edit;
-import dev.redgreen.atdd.source.logic.Excerpt;
+import dev.redgreen.atdd.source.production.Edit;
+import dev.redgreen.atdd.source.production.Excerpt;
 import java.util.List;
 
 /** The wording that the isolation rules share. */
@@ -14,7 +14,7 @@ final class Findings {
     private Findings() {}
 
     /** A finding that ends with how to waive it, since no later commit can take an earlier one apart. */
-    static Finding of(Rule rule, Step step, String what, String cure) {
+    static Finding of(Rule rule, PhasedCommit step, String what, String cure) {
         String waiver = "Atdd-Waive: " + rule.id() + " " + step.commit().ref().shortId() + " -- <reason>";
         return Finding.of(rule, what + "\n" + cure + "\nOr waive it, in a later commit's message: " + waiver);
     }
@@ -30,7 +30,7 @@ final class Findings {
                         .about(tests.get(0).id().toString());
     }
 
-    static String revertAnd(Step step, String then) {
+    static String revertAnd(PhasedCommit step, String then) {
         return "Run \"git revert " + step.commit().ref().shortId() + "\", and " + then + ".";
     }
 
@@ -44,7 +44,7 @@ final class Findings {
     }
 
     /** Code that a person wrote to settle a merge conflict may do no more than both sides did. */
-    static Weight weightOf(Step step, List<Edit> logic) {
+    static Weight weightOf(PhasedCommit step, List<Edit> logic) {
         return logic.stream()
                         .allMatch(
                                 edit -> step.resolvedAConflictIn(edit.excerpt().path()))

@@ -2,18 +2,18 @@ package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.logic.NewApi;
+import dev.redgreen.atdd.source.production.NewApi;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Where the API is agreed in a scaffold, a green fills it in and adds no more. */
 final class GreenAddsApi implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         List<NewApi> api = step.joinedContent().production().newApi();
         if (!step.is(Phase.GREEN) || api.isEmpty()) {
             return Stream.empty();

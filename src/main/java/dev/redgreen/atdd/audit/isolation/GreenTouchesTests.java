@@ -2,19 +2,19 @@ package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.checks.TestChanges;
+import dev.redgreen.atdd.source.tests.TestChanges;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The simplest proof that a green bent no test is that it touched none. Taking a parked red's marker off is allowed. */
 final class GreenTouchesTests implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         TestChanges tests = step.joinedContent().tests();
         List<TestRef> changed = Stream.of(tests.touched(), tests.extended(), tests.added())
                 .flatMap(List::stream)

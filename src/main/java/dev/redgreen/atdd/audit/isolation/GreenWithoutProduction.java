@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.claim.Claim;
-import dev.redgreen.atdd.audit.content.Content;
+import dev.redgreen.atdd.audit.content.CommitContent;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -15,15 +15,15 @@ import java.util.stream.Stream;
 /** A green that changes only tests made them pass by itself: the fixture does the work. */
 final class GreenWithoutProduction implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
-        Content content = step.joinedContent();
-        if (!step.claims(Claim.GREEN)
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
+        CommitContent content = step.joinedContent();
+        if (!step.claims(ClaimedPhase.GREEN)
                 || step.answers().isEmpty()
                 || content.production().matters()
                 || content.changesResourcesOrBuild()) {
             return Stream.empty();
         }
-        Step red = step.answers().get(step.answers().size() - 1);
+        PhasedCommit red = step.answers().get(step.answers().size() - 1);
         Finding finding = Findings.of(
                 Rule.GREEN_WITHOUT_PRODUCTION,
                 step,

@@ -1,16 +1,16 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.claim.Claim;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
-import dev.redgreen.atdd.source.logic.Edit;
-import dev.redgreen.atdd.source.logic.NewApi;
+import dev.redgreen.atdd.source.production.Edit;
+import dev.redgreen.atdd.source.production.NewApi;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,7 +19,7 @@ final class GreenWithoutRed implements AuditRule {
     private static final String CURE = "commit a failing test before the code";
 
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         boolean testedInPlace = timeline.policy().preset() == Preset.COMBINED
                 && !step.joinedContent().tests().touched().isEmpty();
         if (step.is(Phase.REFACTOR)) {
@@ -32,8 +32,8 @@ final class GreenWithoutRed implements AuditRule {
     }
 
     /** Only a warning, since wiring and reflection can tie classes together that never name one another. */
-    private static Stream<Finding> stowaway(Step step, Timeline timeline) {
-        boolean byReach = step.task() == null && step.answers().stream().anyMatch(red -> red.claims(Claim.RED));
+    private static Stream<Finding> stowaway(PhasedCommit step, Timeline timeline) {
+        boolean byReach = step.task() == null && step.answers().stream().anyMatch(red -> red.claims(ClaimedPhase.RED));
         List<Edit> unrelated =
                 byReach && step.joinedContent().production().logic().size() > 1
                         ? timeline.unrelatedLogic(step)
@@ -51,7 +51,7 @@ final class GreenWithoutRed implements AuditRule {
                         .weighing(Weight.DOUBTFUL));
     }
 
-    private static Finding unasked(Step step) {
+    private static Finding unasked(PhasedCommit step) {
         List<Edit> logic = step.joinedContent().production().logic();
         String cure = Findings.revertAnd(step, CURE)
                 + (step.declared() && !step.openReds().isEmpty()
@@ -63,14 +63,14 @@ final class GreenWithoutRed implements AuditRule {
                 "This commit " + Findings.edits(logic) + ", and " + whyNoRed(step) + ".",
                 cure);
         // "Simplify the total" may well change no behaviour, though its content does not prove that.
-        boolean soundsLikeARefactor = step.hintsAt(Claim.REFACTOR)
+        boolean soundsLikeARefactor = step.hintsAt(ClaimedPhase.REFACTOR)
                 && !step.declared()
                 && step.joinedContent().production().newApi().stream().noneMatch(NewApi::uncalledLogic);
         return Findings.at(logic.get(0).excerpt(), finding)
                 .weighing(soundsLikeARefactor ? Weight.DOUBTFUL : Findings.weightOf(step, logic));
     }
 
-    private static String whyNoRed(Step step) {
+    private static String whyNoRed(PhasedCommit step) {
         if (step.task() != null) {
             return "the task " + step.task() + " has no red before it";
         }
@@ -84,7 +84,7 @@ final class GreenWithoutRed implements AuditRule {
                                 .shortId() + " do not reach that code";
     }
 
-    private static Stream<Finding> uncalledLogic(Step step) {
+    private static Stream<Finding> uncalledLogic(PhasedCommit step) {
         List<NewApi> uncalled = step.joinedContent().production().newApi().stream()
                 .filter(NewApi::uncalledLogic)
                 .toList();

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import java.util.List;
@@ -28,14 +28,14 @@ public final class IsolationRules implements AuditRule {
     }
 
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         if (step.isFixup()) {
             return Stream.empty();
         }
         return families.stream().flatMap(family -> first(family, step, timeline).stream());
     }
 
-    private static List<Finding> first(List<AuditRule> family, Step step, Timeline timeline) {
+    private static List<Finding> first(List<AuditRule> family, PhasedCommit step, Timeline timeline) {
         for (AuditRule rule : family) {
             List<Finding> found = rule.check(step, timeline)
                     .filter(finding -> timeline.policy().enables(finding.rule()))

@@ -2,19 +2,19 @@ package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.logic.Edit;
+import dev.redgreen.atdd.source.production.Edit;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A test that arrives with its code was never seen to fail, and may have been written to fit. */
 final class MixedCommit implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         if (!step.is(Phase.MIXED)) {
             return Stream.empty();
         }

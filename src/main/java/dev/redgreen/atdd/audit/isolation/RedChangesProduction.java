@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.claim.Claim;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.logic.Edit;
+import dev.redgreen.atdd.source.production.Edit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 /** A red that changes the code may have broken it so that its test would fail, or may already hold the answer. */
 final class RedChangesProduction implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         List<Edit> edits = step.joinedContent().production().edits().stream()
                 .filter(Edit::goesBeyondScaffold)
                 .sorted(Comparator.comparing(Edit::kind).reversed())
                 .toList();
-        if (!step.claims(Claim.RED) || edits.isEmpty()) {
+        if (!step.claims(ClaimedPhase.RED) || edits.isEmpty()) {
             return Stream.empty();
         }
         Finding finding = Findings.of(

@@ -2,7 +2,7 @@ package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** For teams that take one small step at a time. */
 record RedTooLarge(int maxTests) implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         List<TestRef> added = step.joinedContent().tests().added();
         if (!step.is(Phase.RED) || added.size() <= maxTests) {
             return Stream.empty();

@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.claim.Claim;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 /** A red that is merged alone leaves a failing or parked test behind. */
 final class RedWithoutGreen implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
-        if (!step.claims(Claim.RED) || !step.greens().isEmpty()) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
+        if (!step.claims(ClaimedPhase.RED) || !step.greens().isEmpty()) {
             return Stream.empty();
         }
         String trailer = step.task() == null ? "" : ", with the trailer \"Task: " + step.task() + "-green\"";

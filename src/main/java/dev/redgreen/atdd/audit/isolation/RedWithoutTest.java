@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.claim.Claim;
-import dev.redgreen.atdd.audit.content.Content;
+import dev.redgreen.atdd.audit.content.CommitContent;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 /** A red with no test would license a green that nothing checks. */
 final class RedWithoutTest implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
-        Content content = step.joinedContent();
-        if (!step.claims(Claim.RED)
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
+        CommitContent content = step.joinedContent();
+        if (!step.claims(ClaimedPhase.RED)
                 || mayFail(content)
                 || !step.mends().isEmpty()
                 || content.tests().onlyStubs()) {
@@ -35,9 +35,9 @@ final class RedWithoutTest implements AuditRule {
     }
 
     /** A test that is only renamed or tidied passes as it did, unless it now calls scaffold. */
-    private static boolean mayFail(Content content) {
+    private static boolean mayFail(CommitContent content) {
         return !content.expectations().isEmpty()
-                || !content.tests().lapses().isEmpty()
+                || !content.tests().problems().isEmpty()
                 || content.roles().contains(Role.TEST_RESOURCE)
                 || (content.changesTests() && content.production().matters());
     }

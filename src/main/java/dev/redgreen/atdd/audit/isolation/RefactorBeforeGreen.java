@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.audit.isolation;
 
-import dev.redgreen.atdd.audit.claim.Claim;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 /** While a test fails, nothing shows that a refactoring kept behaviour as it was. */
 final class RefactorBeforeGreen implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         if (!step.is(Phase.REFACTOR)) {
             return Stream.empty();
         }
         return step.openReds().stream()
-                .filter(red -> red.claims(Claim.RED) && !red.isParked() && isItsTask(step, red, timeline))
+                .filter(red -> red.claims(ClaimedPhase.RED) && !red.isParked() && isItsTask(step, red, timeline))
                 .limit(1)
                 .map(red -> Findings.at(
                         red.tests(),
@@ -30,7 +30,7 @@ final class RefactorBeforeGreen implements AuditRule {
                                 Findings.revertAnd(step, "refactor after the green"))));
     }
 
-    private static boolean isItsTask(Step refactor, Step red, Timeline timeline) {
+    private static boolean isItsTask(PhasedCommit refactor, PhasedCommit red, Timeline timeline) {
         if (refactor.task() != null && red.task() != null) {
             return Objects.equals(refactor.task(), red.task());
         }

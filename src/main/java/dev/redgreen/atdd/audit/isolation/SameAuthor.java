@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** For teams in which one writes the test and another the code. */
 final class SameAuthor implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         return step.answers().stream()
                 .filter(red -> red.commit().author().equals(step.commit().author()))
                 .limit(1)

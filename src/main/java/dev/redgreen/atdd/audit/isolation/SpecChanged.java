@@ -1,20 +1,20 @@
 package dev.redgreen.atdd.audit.isolation;
 
 import dev.redgreen.atdd.audit.phase.AuditRule;
-import dev.redgreen.atdd.audit.phase.Step;
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
-import dev.redgreen.atdd.source.logic.Edit;
+import dev.redgreen.atdd.source.production.Edit;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A scenario that changes with the code may have been changed to fit it. */
 final class SpecChanged implements AuditRule {
     @Override
-    public Stream<Finding> check(Step step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
         List<Edit> logic = step.joinedContent().production().logic();
         if (logic.isEmpty()) {
             return Stream.empty();
@@ -22,12 +22,12 @@ final class SpecChanged implements AuditRule {
         Weight weight =
                 timeline.policy().preset() == Preset.COMBINED ? Weight.DOUBTFUL : Findings.weightOf(step, logic);
         return step.joinedContent().spentScenarios().stream()
-                .map(breach -> Findings.at(
-                                breach.excerpt(),
+                .map(broken -> Findings.at(
+                                broken.excerpt(),
                                 Findings.of(
                                         Rule.SPEC_CHANGED,
                                         step,
-                                        "This commit " + breach.what() + " and also " + Findings.edits(logic) + ".",
+                                        "This commit " + broken.what() + " and also " + Findings.edits(logic) + ".",
                                         Findings.revertAnd(
                                                 step, "change the spec in a commit of its own, before the code")))
                         .weighing(weight));

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Claim;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Answers {
     }
 
     /** The open reds that ask for a commit's production change. */
-    List<Step> askingFor(Step step) {
+    List<PhasedCommit> askingFor(PhasedCommit step) {
         return among(
                 step,
                 red -> unparks(step, red)
@@ -27,16 +27,16 @@ final class Answers {
     }
 
     /** The open reds that a declared green closes where it changes no production code. */
-    List<Step> claimedBy(Step step) {
+    List<PhasedCommit> claimedBy(PhasedCommit step) {
         if (step.joined.changesResourcesOrBuild()) {
             return among(step, red -> true);
         }
         // An outer red that inner cycles have served is not what "green: one more example" speaks of.
-        return among(step, red -> (red.claims(Claim.RED) && red.greens.isEmpty()) || touches(step, red));
+        return among(step, red -> (red.claims(ClaimedPhase.RED) && red.greens.isEmpty()) || touches(step, red));
     }
 
     /** Whether a commit also brings a test and logic of its own, to which none of its reds leads. */
-    boolean smuggles(Step step, List<Step> reds) {
+    boolean smuggles(PhasedCommit step, List<PhasedCommit> reds) {
         if (!step.joined.expectsMore()
                 || reds.stream()
                         .anyMatch(red ->
@@ -54,20 +54,20 @@ final class Answers {
      * Whether a red goes through HTTP, and the green does no more than the inner reds after it ask for. Then the
      * endpoint is still to come.
      */
-    boolean isOuter(Step red, Step green, List<Step> reds) {
+    boolean isOuter(PhasedCommit red, PhasedCommit green, List<PhasedCommit> reds) {
         if (red.index == reds.get(reds.size() - 1).index || !reach.goesOverHttp(red, green)) {
             return false;
         }
-        List<Step> inner = reds.stream()
+        List<PhasedCommit> inner = reds.stream()
                 .filter(later -> later.index > red.index && !reach.goesOverHttp(later, green))
                 .toList();
         return !inner.isEmpty()
-                && (red.claims(Claim.RED) || inner.stream().noneMatch(later -> later.claims(Claim.RED)))
+                && (red.claims(ClaimedPhase.RED) || inner.stream().noneMatch(later -> later.claims(ClaimedPhase.RED)))
                 && reach.beyond(inner, green).isEmpty();
     }
 
     /** The reds that stay open although a green serves them: outer ones, and parked ones that it leaves parked. */
-    static boolean staysOpen(Step red, Step green, List<Step> reds) {
+    static boolean staysOpen(PhasedCommit red, PhasedCommit green, List<PhasedCommit> reds) {
         if (red.isParked()) {
             return !unparks(green, red);
         }
@@ -75,8 +75,8 @@ final class Answers {
     }
 
     /** Those of its own task; failing that, those that fit, unless they belong to another task. */
-    private static List<Step> among(Step step, Predicate<Step> fits) {
-        List<Step> own = step.openReds.stream()
+    private static List<PhasedCommit> among(PhasedCommit step, Predicate<PhasedCommit> fits) {
+        List<PhasedCommit> own = step.openReds.stream()
                 .filter(red -> step.task() != null && Objects.equals(red.task(), step.task()))
                 .toList();
         return own.isEmpty()
@@ -86,11 +86,11 @@ final class Answers {
                 : own;
     }
 
-    private static boolean hasRealTests(Step red) {
+    private static boolean hasRealTests(PhasedCommit red) {
         return !red.joined.tests().onlyStubs() || red.joined.expectsMore();
     }
 
-    private static boolean unparks(Step step, Step red) {
+    private static boolean unparks(PhasedCommit step, PhasedCommit red) {
         return shareATest(step.joined.tests().unparked(), red)
                 || (red.isParked()
                         && step.joined.tests().unparked().stream()
@@ -99,11 +99,11 @@ final class Answers {
                                                 && step.joined.tests().renamed().containsKey(parked.id()))));
     }
 
-    private static boolean touches(Step step, Step red) {
+    private static boolean touches(PhasedCommit step, PhasedCommit red) {
         return shareATest(step.joined.tests().touched(), red) || unparks(step, red);
     }
 
-    private static boolean shareATest(List<TestRef> tests, Step red) {
+    private static boolean shareATest(List<TestRef> tests, PhasedCommit red) {
         Set<TestId> ids = red.joined.expectations().stream().map(TestRef::id).collect(Collectors.toSet());
         return tests.stream().map(TestRef::id).anyMatch(ids::contains);
     }

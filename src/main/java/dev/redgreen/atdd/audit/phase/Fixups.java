@@ -1,13 +1,13 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Label;
 import dev.redgreen.atdd.audit.content.ContentReader;
+import dev.redgreen.atdd.audit.label.Label;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Revision;
-import dev.redgreen.atdd.source.logic.ProductionChanges;
+import dev.redgreen.atdd.source.production.ProductionChanges;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +25,10 @@ final class Fixups {
 
     private Fixups() {}
 
-    static void join(List<Step> steps, History history, ContentReader reader, Lineage lineage, Workers workers) {
-        Map<Step, List<Step>> groups = new LinkedHashMap<>();
-        for (Step step : steps) {
+    static void join(
+            List<PhasedCommit> steps, History history, ContentReader reader, Lineage lineage, Workers workers) {
+        Map<PhasedCommit, List<PhasedCommit>> groups = new LinkedHashMap<>();
+        for (PhasedCommit step : steps) {
             Matcher fixup = FIXUP.matcher(step.commit().subject());
             if (fixup.matches() && !step.cancelled) {
                 // With no target in the range it stands alone, and the subject that it quotes is not its own.
@@ -54,7 +55,8 @@ final class Fixups {
     }
 
     /** As git finds it: by its subject, the start of its subject, or its id. */
-    private static Optional<Step> target(String name, Step fixup, List<Step> steps, Lineage lineage) {
+    private static Optional<PhasedCommit> target(
+            String name, PhasedCommit fixup, List<PhasedCommit> steps, Lineage lineage) {
         List<Predicate<Commit>> ways = List.of(
                 commit -> commit.subject().equals(name),
                 commit -> commit.id().startsWith(name),

@@ -11,21 +11,21 @@ final class Lineage {
     /** For each step, the first of the unbroken run of ancestors that ends in it. */
     private final int[] runStart;
 
-    private final List<Step> steps;
+    private final List<PhasedCommit> steps;
 
-    Lineage(List<Step> steps) {
+    Lineage(List<PhasedCommit> steps) {
         this.steps = steps;
         this.runStart = new int[steps.size()];
-        for (Step step : steps) {
+        for (PhasedCommit step : steps) {
             boolean continues = step.parents.size() == 1 && step.parents.get(0).index == step.index - 1;
             runStart[step.index] = continues ? runStart[step.index - 1] : step.index;
         }
     }
 
     /** A commit counts as its own ancestor. */
-    boolean isAncestor(Step older, Step newer) {
+    boolean isAncestor(PhasedCommit older, PhasedCommit newer) {
         Set<Integer> seen = new HashSet<>();
-        Deque<Step> waiting = new ArrayDeque<>(List.of(newer));
+        Deque<PhasedCommit> waiting = new ArrayDeque<>(List.of(newer));
         while (!waiting.isEmpty()) {
             int index = waiting.pop().index;
             if (index >= older.index) {

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Claim;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,9 +14,9 @@ final class OpenReds {
 
     private final Lineage lineage;
     private final Reach reach;
-    private final Map<Step, List<Step>> after = new HashMap<>();
-    private final Map<Step, Integer> depth = new HashMap<>();
-    private final Map<Step, List<Step>> closers = new HashMap<>();
+    private final Map<PhasedCommit, List<PhasedCommit>> after = new HashMap<>();
+    private final Map<PhasedCommit, Integer> depth = new HashMap<>();
+    private final Map<PhasedCommit, List<PhasedCommit>> closers = new HashMap<>();
 
     OpenReds(Lineage lineage, Reach reach) {
         this.lineage = lineage;
@@ -24,21 +24,21 @@ final class OpenReds {
     }
 
     /** Moves on to a commit, whose parents have been seen, and returns the reds that are open just before it. */
-    List<Step> enter(Step step) {
+    List<PhasedCommit> enter(PhasedCommit step) {
         int distance = step.parents.stream()
                         .mapToInt(parent -> depth.getOrDefault(parent, 0))
                         .max()
                         .orElse(0)
                 + 1;
         depth.put(step, distance);
-        List<Step> open = new ArrayList<>();
-        for (Step red : step.parents.stream()
+        List<PhasedCommit> open = new ArrayList<>();
+        for (PhasedCommit red : step.parents.stream()
                 .flatMap(parent -> after.getOrDefault(parent, List.of()).stream())
                 .distinct()
                 .toList()) {
             boolean closedOnOneSide = step.parents.size() > 1
                     && closers.getOrDefault(red, List.of()).stream().anyMatch(green -> lineage.isAncestor(green, step));
-            boolean lapsed = !red.claims(Claim.RED)
+            boolean lapsed = !red.claims(ClaimedPhase.RED)
                     && !red.isParked()
                     && distance - depth.getOrDefault(red, 0) > UNDECLARED_LIFE;
             if (closedOnOneSide || lapsed) {
@@ -48,26 +48,26 @@ final class OpenReds {
                 reach.follow(red, step);
             }
         }
-        open.sort(Step.OLDEST_FIRST);
-        List<Step> before = List.copyOf(open);
+        open.sort(PhasedCommit.OLDEST_FIRST);
+        List<PhasedCommit> before = List.copyOf(open);
         after.put(step, before);
         return before;
     }
 
-    void open(Step red) {
+    void open(PhasedCommit red) {
         after.put(
                 red,
                 Stream.concat(after.getOrDefault(red, List.of()).stream(), Stream.of(red))
                         .toList());
     }
 
-    void close(List<Step> reds, Step green) {
+    void close(List<PhasedCommit> reds, PhasedCommit green) {
         after.put(
                 green,
                 after.getOrDefault(green, List.of()).stream()
                         .filter(red -> !reds.contains(red))
                         .toList());
-        for (Step red : reds) {
+        for (PhasedCommit red : reds) {
             closers.computeIfAbsent(red, unused -> new ArrayList<>()).add(green);
             reach.forget(red);
         }

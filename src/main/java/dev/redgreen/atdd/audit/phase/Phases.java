@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Claim;
-import dev.redgreen.atdd.audit.content.Content;
+import dev.redgreen.atdd.audit.content.CommitContent;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.logic.Edit.Kind;
+import dev.redgreen.atdd.source.production.Edit.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ final class Phases {
     private final OpenReds open;
     private final Answers answers;
     private final Restorations restorations;
-    private final Map<String, List<Step>> redsByTask = new HashMap<>();
+    private final Map<String, List<PhasedCommit>> redsByTask = new HashMap<>();
 
     /** Commits with no logic that may still have made a red pass. They count if no other green comes. */
-    private final Map<Step, Step> understudies = new LinkedHashMap<>();
+    private final Map<PhasedCommit, PhasedCommit> understudies = new LinkedHashMap<>();
 
     Phases(Lineage lineage, Reach reach) {
         this.lineage = lineage;
@@ -30,7 +30,7 @@ final class Phases {
         this.restorations = new Restorations(lineage, reach);
     }
 
-    void assign(Step step) {
+    void assign(PhasedCommit step) {
         step.openReds = open.enter(step);
         if (step.target != null) {
             join(step, step.target);
@@ -55,13 +55,13 @@ final class Phases {
         });
     }
 
-    private static boolean bearsOut(Step step, Claim claim) {
-        Content content = step.joined;
+    private static boolean bearsOut(PhasedCommit step, ClaimedPhase claim) {
+        CommitContent content = step.joined;
         boolean logic = content.production().hasLogic();
         return switch (claim) {
             case RED ->
                 !content.expectations().isEmpty()
-                        && (!logic || step.label.claims().equals(Set.of(Claim.RED, Claim.REFACTOR)));
+                        && (!logic || step.label.claims().equals(Set.of(ClaimedPhase.RED, ClaimedPhase.REFACTOR)));
             case GREEN ->
                 content.production().matters() && (step.label.claims().contains(claim) || !step.openReds.isEmpty());
             case SCAFFOLD ->
@@ -74,28 +74,28 @@ final class Phases {
     }
 
     /** A project's first commit may be its first red. */
-    private Phase root(Step step) {
-        if (step.claims(Claim.RED)
+    private Phase root(PhasedCommit step) {
+        if (step.claims(ClaimedPhase.RED)
                 || (step.inRange()
                         && step.joined.expectsMore()
                         && !step.joined.production().hasLogic())) {
-            return opens(step, step.claims(Claim.RED) ? Phase.RED : Phase.IMPORT);
+            return opens(step, step.claims(ClaimedPhase.RED) ? Phase.RED : Phase.IMPORT);
         }
         return Phase.IMPORT;
     }
 
-    private Phase phaseOf(Step step) {
-        Content content = step.joined;
-        if (step.claims(Claim.RED)) {
+    private Phase phaseOf(PhasedCommit step) {
+        CommitContent content = step.joined;
+        if (step.claims(ClaimedPhase.RED)) {
             return opens(step, Phase.RED);
         }
         if (content.production().hasLogic()) {
             return withLogic(step);
         }
-        if (step.claims(Claim.GREEN)) {
+        if (step.claims(ClaimedPhase.GREEN)) {
             return declaredGreen(step);
         }
-        boolean mayBeRed = step.claims(Claim.REFACTOR)
+        boolean mayBeRed = step.claims(ClaimedPhase.REFACTOR)
                 ? !content.tests().added().isEmpty()
                 : !content.expectations().isEmpty();
         if ((mayBeRed || !step.mends.isEmpty()) && (step.inRange() || step.isParked())) {
@@ -103,19 +103,19 @@ final class Phases {
             return opens(step, scaffolded ? Phase.RED : quietPhase(step));
         }
         if (step.claim == null
-                && !step.hintsAt(Claim.SCAFFOLD)
+                && !step.hintsAt(ClaimedPhase.SCAFFOLD)
                 && content.production().mightSatisfyATest()
                 && !content.production().has(Kind.RESTRUCTURE)) {
             answers.askingFor(step).stream()
-                    .filter(red -> red.claims(Claim.RED)
+                    .filter(red -> red.claims(ClaimedPhase.RED)
                             || !red.joined.tests().extended().isEmpty())
                     .forEach(red -> understudies.put(red, step));
         }
         return quietPhase(step);
     }
 
-    private Phase withLogic(Step step) {
-        List<Step> reds = answers.askingFor(step);
+    private Phase withLogic(PhasedCommit step) {
+        List<PhasedCommit> reds = answers.askingFor(step);
         if (!step.mends.isEmpty() && restorations.onlyRestores(step)) {
             return mending(step, reds);
         }
@@ -126,7 +126,7 @@ final class Phases {
             close(step, reds);
             return Phase.MIXED;
         }
-        if (step.claims(Claim.REFACTOR) && !unparks) {
+        if (step.claims(ClaimedPhase.REFACTOR) && !unparks) {
             return Phase.REFACTOR;
         }
         close(step, reds.isEmpty() ? earlierRedsOfItsTask(step) : reds);
@@ -135,7 +135,7 @@ final class Phases {
     }
 
     /** It is one more green of the reds whose greens it mends. A bend that looked like a red was none. */
-    private Phase mending(Step step, List<Step> reds) {
+    private Phase mending(PhasedCommit step, List<PhasedCommit> reds) {
         open.close(step.mends.stream().filter(step.openReds::contains).toList(), step);
         close(step, reds.stream().filter(red -> !step.mends.contains(red)).toList());
         answer(
@@ -149,10 +149,10 @@ final class Phases {
         return Phase.GREEN;
     }
 
-    private Phase declaredGreen(Step step) {
-        Content content = step.joined;
+    private Phase declaredGreen(PhasedCommit step) {
+        CommitContent content = step.joined;
         boolean changesProduction = content.production().matters();
-        List<Step> reds = changesProduction ? answers.askingFor(step) : answers.claimedBy(step);
+        List<PhasedCommit> reds = changesProduction ? answers.askingFor(step) : answers.claimedBy(step);
         if (reds.isEmpty() && !changesProduction && content.roles().contains(Role.TEST)) {
             return Phase.TEST;
         }
@@ -161,13 +161,13 @@ final class Phases {
     }
 
     /** The phase of a commit with no logic that is, so far, neither a red nor a green. */
-    private static Phase quietPhase(Step step) {
-        Content content = step.joined;
+    private static Phase quietPhase(PhasedCommit step) {
+        CommitContent content = step.joined;
         boolean tests = content.changesTests() || !content.tests().renamed().isEmpty();
-        if (content.production().has(Kind.RESTRUCTURE) && !step.claims(Claim.SCAFFOLD)) {
+        if (content.production().has(Kind.RESTRUCTURE) && !step.claims(ClaimedPhase.SCAFFOLD)) {
             return Phase.REFACTOR;
         }
-        if (step.claims(Claim.REFACTOR) && (tests || content.roles().contains(Role.PRODUCTION))) {
+        if (step.claims(ClaimedPhase.REFACTOR) && (tests || content.roles().contains(Role.PRODUCTION))) {
             return Phase.REFACTOR;
         }
         if (content.production().has(Kind.SCAFFOLD)) {
@@ -179,7 +179,7 @@ final class Phases {
         return tests && !content.production().matters() ? Phase.TEST : Phase.MECHANICAL;
     }
 
-    private Phase opens(Step red, Phase phase) {
+    private Phase opens(PhasedCommit red, Phase phase) {
         open.open(red);
         String task = red.task();
         if (task != null) {
@@ -188,14 +188,14 @@ final class Phases {
         return phase;
     }
 
-    private List<Step> earlierRedsOfItsTask(Step step) {
-        List<Step> reds = redsByTask.getOrDefault(step.task(), List.of()).stream()
+    private List<PhasedCommit> earlierRedsOfItsTask(PhasedCommit step) {
+        List<PhasedCommit> reds = redsByTask.getOrDefault(step.task(), List.of()).stream()
                 .filter(red -> red.is(Phase.RED) && lineage.isAncestor(red, step))
                 .toList();
         return reds.isEmpty() ? reds : List.of(reds.get(reds.size() - 1));
     }
 
-    private void close(Step green, List<Step> reds) {
+    private void close(PhasedCommit green, List<PhasedCommit> reds) {
         reds.forEach(red -> red.outer = red.greens.isEmpty() ? answers.isOuter(red, green, reds) : red.outer);
         open.close(
                 reds.stream()
@@ -204,14 +204,14 @@ final class Phases {
                 green);
         // Tests that were added before a declared red, and change no old expectation, were coverage.
         int lastDeclared = reds.stream()
-                .filter(red -> red.claims(Claim.RED))
+                .filter(red -> red.claims(ClaimedPhase.RED))
                 .mapToInt(red -> red.index)
                 .max()
                 .orElse(-1);
         answer(
                 green,
                 reds.stream()
-                        .filter(red -> red.claims(Claim.RED)
+                        .filter(red -> red.claims(ClaimedPhase.RED)
                                 || red.index > lastDeclared
                                 || red.isParked()
                                 || red.isAcceptance()
@@ -221,16 +221,16 @@ final class Phases {
         green.askedFor = !reds.isEmpty();
     }
 
-    private static void answer(Step green, List<Step> reds) {
+    private static void answer(PhasedCommit green, List<PhasedCommit> reds) {
         green.answers = Stream.concat(green.answers.stream(), reds.stream()).toList();
-        for (Step red : reds) {
+        for (PhasedCommit red : reds) {
             red.actsAs = Phase.RED;
             red.greens.add(green);
         }
     }
 
     /** A fixup of a red that is still open is one more red of its cycle, and a fixup of a green is one more green. */
-    private void join(Step fixup, Step target) {
+    private void join(PhasedCommit fixup, PhasedCommit target) {
         if (fixup.openReds.contains(target) && !fixup.own.expectations().isEmpty()) {
             fixup.claim = target.claim;
             open.open(fixup);

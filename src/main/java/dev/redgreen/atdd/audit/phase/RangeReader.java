@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Claim;
-import dev.redgreen.atdd.audit.claim.Label;
-import dev.redgreen.atdd.audit.claim.Labels;
 import dev.redgreen.atdd.audit.content.ContentReader;
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
+import dev.redgreen.atdd.audit.label.Label;
+import dev.redgreen.atdd.audit.label.Labels;
 import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.History;
@@ -33,17 +33,17 @@ final class RangeReader {
     }
 
     /** The steps have their labels. Their content is there once the workers have been awaited. */
-    List<Step> read() {
+    List<PhasedCommit> read() {
         List<Commit> before = history.commits().isEmpty() ? List.of() : history.lookBack(LOOK_BACK);
-        Map<String, Step> steps = new LinkedHashMap<>();
+        Map<String, PhasedCommit> steps = new LinkedHashMap<>();
         for (Commit commit :
                 Stream.concat(before.stream(), history.commits().stream()).toList()) {
-            Step step = new Step(steps.size(), commit, steps.size() >= before.size());
+            PhasedCommit step = new PhasedCommit(steps.size(), commit, steps.size() >= before.size());
             commit.parents().stream().filter(steps::containsKey).map(steps::get).forEach(step.parents::add);
             steps.put(commit.id(), step);
         }
-        List<Step> all = List.copyOf(steps.values());
-        List<Step> range = all.subList(before.size(), all.size());
+        List<PhasedCommit> all = List.copyOf(steps.values());
+        List<PhasedCommit> range = all.subList(before.size(), all.size());
         workers.start(range, this::readContent);
         all.forEach(this::readLabel);
         if (!before.isEmpty()) {
@@ -52,7 +52,7 @@ final class RangeReader {
         return all;
     }
 
-    private void lookBack(List<Step> before, List<Step> range) {
+    private void lookBack(List<PhasedCommit> before, List<PhasedCommit> range) {
         range.forEach(workers::await);
         boolean unparks =
                 range.stream().anyMatch(step -> !step.own.tests().unparked().isEmpty());
@@ -60,20 +60,20 @@ final class RangeReader {
     }
 
     /** Only messages are read to find it, so a team that labels nothing pays nothing for the look back. */
-    private static int firstRed(List<Step> before) {
+    private static int firstRed(List<PhasedCommit> before) {
         return before.stream()
-                .filter(step -> step.label.claims().contains(Claim.RED)
-                        || step.label.hints().contains(Claim.RED))
+                .filter(step -> step.label.claims().contains(ClaimedPhase.RED)
+                        || step.label.hints().contains(ClaimedPhase.RED))
                 .mapToInt(step -> step.index)
                 .findFirst()
                 .orElse(before.size());
     }
 
-    private void readLabel(Step step) {
+    private void readLabel(PhasedCommit step) {
         step.label = step.commit().isMerge() ? Label.NONE : labels.read(step.commit());
     }
 
-    private void readContent(Step step) {
+    private void readContent(PhasedCommit step) {
         try {
             Revision revision = history.revision(step.commit());
             if (!step.commit().isRoot() || revision.changes().size() <= LARGEST_ROOT) {

@@ -9,8 +9,8 @@ import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.logic.Edit;
-import dev.redgreen.atdd.source.logic.ProductionChanges;
+import dev.redgreen.atdd.source.production.Edit;
+import dev.redgreen.atdd.source.production.ProductionChanges;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -60,7 +60,7 @@ final class Reach {
     private final History history;
     private final Layout layout;
     private final JavaFiles files;
-    private final Map<Step, Closure> closures = new HashMap<>();
+    private final Map<PhasedCommit, Closure> closures = new HashMap<>();
     private final Map<FileVersion, List<String>> typeNames = new HashMap<>();
 
     private final Map<String, List<FileVersion>> filesByName = new HashMap<>();
@@ -89,29 +89,29 @@ final class Reach {
     }
 
     /** Whether the red reaches the commit's logic or, where it has none, anything else that it changes. */
-    boolean coversAny(Step red, Step change) {
+    boolean coversAny(PhasedCommit red, PhasedCommit change) {
         ProductionChanges production = change.joined.production();
         return covers(red, change, production.hasLogic() ? production.logic() : weighty(change));
     }
 
     /** Whether some of a red's test files reach anything that a commit changes. */
-    boolean coversAny(Step red, List<String> testPaths, Step change) {
+    boolean coversAny(PhasedCommit red, List<String> testPaths, PhasedCommit change) {
         Snapshot snapshot = history.snapshot(change.commit().id());
         return covers(named(red, testPaths, snapshot), snapshot, change, weighty(change));
     }
 
-    boolean covers(Step red, Step change, List<Edit> edits) {
+    boolean covers(PhasedCommit red, PhasedCommit change, List<Edit> edits) {
         Snapshot snapshot = history.snapshot(change.commit().id());
         return covers(closures.computeIfAbsent(red, unused -> named(red, snapshot)), snapshot, change, edits);
     }
 
-    private static List<Edit> weighty(Step change) {
+    private static List<Edit> weighty(PhasedCommit change) {
         return change.joined.production().edits().stream()
                 .filter(edit -> edit.kind() != Edit.Kind.MECHANICAL)
                 .toList();
     }
 
-    private boolean covers(Closure closure, Snapshot snapshot, Step change, List<Edit> edits) {
+    private boolean covers(Closure closure, Snapshot snapshot, PhasedCommit change, List<Edit> edits) {
         if (closure.everything
                 || edits.stream()
                         .anyMatch(edit -> closure.names.contains(edit.type())
@@ -136,7 +136,7 @@ final class Reach {
     }
 
     /** Whether a red's tests call the application from outside. */
-    boolean goesOverHttp(Step red, Step change) {
+    boolean goesOverHttp(PhasedCommit red, PhasedCommit change) {
         return closures.computeIfAbsent(
                         red,
                         unused -> named(red, history.snapshot(change.commit().id())))
@@ -144,14 +144,14 @@ final class Reach {
     }
 
     /** The logic of a commit to which the tests of none of these reds lead. */
-    List<Edit> beyond(List<Step> reds, Step change) {
+    List<Edit> beyond(List<PhasedCommit> reds, PhasedCommit change) {
         return change.joined.production().logic().stream()
                 .filter(edit -> reds.stream().noneMatch(red -> covers(red, change, List.of(edit))))
                 .toList();
     }
 
     /** Whether a file itself names a type. */
-    boolean names(Step step, String path, String type) {
+    boolean names(PhasedCommit step, String path, String type) {
         Snapshot snapshot = history.snapshot(step.commit().id());
         return snapshot.file(path)
                 .filter(file -> typeNames(snapshot, file).contains(type))
@@ -159,18 +159,18 @@ final class Reach {
     }
 
     /** Takes note of a commit that lands while a red is open, since it may add references or rename what they lead to. */
-    void follow(Step red, Step change) {
+    void follow(PhasedCommit red, PhasedCommit change) {
         Closure closure = closures.get(red);
         if (closure != null) {
             follow(closure, change);
         }
     }
 
-    void forget(Step red) {
+    void forget(PhasedCommit red) {
         closures.remove(red);
     }
 
-    private static void follow(Closure closure, Step change) {
+    private static void follow(Closure closure, PhasedCommit change) {
         ProductionChanges production = change.joined.production();
         production
                 .followable()
@@ -184,7 +184,7 @@ final class Reach {
     }
 
     /** The types that a red's tests name, themselves or through helpers and base classes. */
-    private Closure named(Step red, Snapshot later) {
+    private Closure named(PhasedCommit red, Snapshot later) {
         List<String> paths = red.joined.expectations().isEmpty()
                 ? red.joined.testPaths()
                 : red.joined.expectations().stream()
@@ -194,7 +194,7 @@ final class Reach {
         return named(red, paths, later);
     }
 
-    private Closure named(Step red, List<String> paths, Snapshot later) {
+    private Closure named(PhasedCommit red, List<String> paths, Snapshot later) {
         Snapshot own = history.snapshot(red.commit().id());
         Closure tests = new Closure();
         paths.stream()

@@ -2,8 +2,8 @@ package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.checks.Fingerprints;
-import dev.redgreen.atdd.source.checks.Lapse;
+import dev.redgreen.atdd.source.tests.Fingerprints;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,44 +18,44 @@ final class Restorations {
     private static final int FARTHEST = 50;
 
     /** Undoing these makes no test fail. */
-    private static final Set<Lapse.Kind> HARMLESS =
-            Set.of(Lapse.Kind.VACUOUS, Lapse.Kind.FIX_DEFERRED, Lapse.Kind.UNREADABLE);
+    private static final Set<TestProblem.Kind> HARMLESS =
+            Set.of(TestProblem.Kind.VACUOUS, TestProblem.Kind.FIX_DEFERRED, TestProblem.Kind.UNREADABLE);
 
     private final Lineage lineage;
     private final Reach reach;
     private final Map<Long, List<Bend>> byLoss = new HashMap<>();
     private final Set<TestId> ofClosedCycles = new HashSet<>();
 
-    private record Bend(Step step, Lapse lapse) {}
+    private record Bend(PhasedCommit step, TestProblem problem) {}
 
     Restorations(Lineage lineage, Reach reach) {
         this.lineage = lineage;
         this.reach = reach;
     }
 
-    void note(Step step) {
-        for (Step red : step.answers) {
+    void note(PhasedCommit step) {
+        for (PhasedCommit red : step.answers) {
             if (red.inRange()) {
                 red.joined.expectations().forEach(test -> ofClosedCycles.add(test.id()));
             }
         }
-        for (Lapse lapse : step.own.tests().lapses()) {
-            if (!lapse.lost().isEmpty() && !lapse.dormant() && !HARMLESS.contains(lapse.kind())) {
-                byLoss.computeIfAbsent(lapse.lost().get(0), none -> new ArrayList<>(1))
-                        .add(new Bend(step, lapse));
+        for (TestProblem problem : step.own.tests().problems()) {
+            if (!problem.lost().isEmpty() && !problem.dormant() && !HARMLESS.contains(problem.kind())) {
+                byLoss.computeIfAbsent(problem.lost().get(0), none -> new ArrayList<>(1))
+                        .add(new Bend(step, problem));
             }
         }
     }
 
     /** The commits whose losses a step brings back. */
-    List<Step> mendedBy(Step step) {
+    List<PhasedCommit> mendedBy(PhasedCommit step) {
         return bends(step).stream().map(Bend::step).distinct().toList();
     }
 
     /** Whether it expects nothing but what it brings back, and that leads to its code. */
-    boolean onlyRestores(Step step) {
+    boolean onlyRestores(PhasedCommit step) {
         Set<TestId> restored = new HashSet<>();
-        bends(step).forEach(bend -> restored.addAll(bend.lapse().tests()));
+        bends(step).forEach(bend -> restored.addAll(bend.problem().tests()));
         step.mends.forEach(
                 earlier -> restored.addAll(earlier.own.tests().renamed().keySet()));
         List<TestRef> tests = step.joined.expectations();
@@ -67,32 +67,32 @@ final class Restorations {
                                 step));
     }
 
-    private List<Bend> bends(Step step) {
+    private List<Bend> bends(PhasedCommit step) {
         Fingerprints gains = step.joined.tests().gains();
         return gains.stream()
                 .mapToObj(byLoss::get)
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .filter(bend -> step.index - bend.step().index <= FARTHEST
-                        && isAFault(bend.lapse())
+                        && isAFault(bend.problem())
                         && !isARequest(bend, step)
-                        && bend.lapse().lost().stream().allMatch(gains::contains)
+                        && bend.problem().lost().stream().allMatch(gains::contains)
                         && lineage.isAncestor(bend.step(), step))
                 .toList();
     }
 
     /** Inputs and set-up are frozen only in the tests that a red wrote. */
-    private boolean isAFault(Lapse lapse) {
-        return (lapse.kind() != Lapse.Kind.INPUT_CHANGED && lapse.kind() != Lapse.Kind.SET_UP_CHANGED)
-                || lapse.tests().stream().anyMatch(ofClosedCycles::contains);
+    private boolean isAFault(TestProblem problem) {
+        return (problem.kind() != TestProblem.Kind.INPUT_CHANGED && problem.kind() != TestProblem.Kind.SET_UP_CHANGED)
+                || problem.tests().stream().anyMatch(ofClosedCycles::contains);
     }
 
     /** To undo what a red asks for is no cure. An unlabelled new expectation may be a red, unless it overturns a cycle just done. */
-    private boolean isARequest(Bend bend, Step step) {
-        Step earlier = bend.step();
+    private boolean isARequest(Bend bend, PhasedCommit step) {
+        PhasedCommit earlier = bend.step();
         return earlier.is(Phase.RED)
                 || (earlier.joined.expectsMore()
                         && step.openReds.contains(earlier)
-                        && !ofClosedCycles.containsAll(bend.lapse().tests()));
+                        && !ofClosedCycles.containsAll(bend.problem().tests()));
     }
 }

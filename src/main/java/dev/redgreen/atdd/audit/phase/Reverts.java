@@ -27,11 +27,11 @@ final class Reverts {
     private Reverts() {}
 
     /** The latest revert is taken first, so that after a revert of a revert the first commit stands. */
-    static void cancel(List<Step> steps, History history, Lineage lineage) {
-        Map<String, Step> byId =
+    static void cancel(List<PhasedCommit> steps, History history, Lineage lineage) {
+        Map<String, PhasedCommit> byId =
                 steps.stream().collect(Collectors.toMap(step -> step.commit().id(), step -> step));
         for (int i = steps.size() - 1; i >= 0 && steps.get(i).inRange(); i--) {
-            Step revert = steps.get(i);
+            PhasedCommit revert = steps.get(i);
             if (!revert.cancelled
                     && revert.commit().parents().size() == 1
                     && (isWorded(revert)
@@ -52,12 +52,12 @@ final class Reverts {
     }
 
     /** The revert and the commits just before it, where it brings back the very tree that they started from. */
-    private static List<Step> undoneRun(Step revert) {
+    private static List<PhasedCommit> undoneRun(PhasedCommit revert) {
         if (!isWorded(revert)) {
             return List.of();
         }
-        List<Step> run = new ArrayList<>();
-        for (Step step = revert;
+        List<PhasedCommit> run = new ArrayList<>();
+        for (PhasedCommit step = revert;
                 step.inRange() && !step.cancelled && step.parents.size() == 1 && run.size() <= UNNAMED_REACH;
                 step = step.parents.get(0)) {
             run.add(step);
@@ -68,10 +68,11 @@ final class Reverts {
         return List.of();
     }
 
-    private static Stream<Step> candidates(Step revert, List<Step> steps, Map<String, Step> byId) {
+    private static Stream<PhasedCommit> candidates(
+            PhasedCommit revert, List<PhasedCommit> steps, Map<String, PhasedCommit> byId) {
         Matcher named = NAMED.matcher(revert.commit().message());
         if (named.find()) {
-            Step step = byId.get(named.group(1));
+            PhasedCommit step = byId.get(named.group(1));
             if (step != null) {
                 return Stream.of(step);
             }
@@ -117,7 +118,7 @@ final class Reverts {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean isWorded(Step revert) {
+    private static boolean isWorded(PhasedCommit revert) {
         return WORDED.matcher(revert.commit().subject()).find();
     }
 }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Label;
+import dev.redgreen.atdd.audit.label.Label;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.History;
 import java.util.List;
@@ -14,8 +14,8 @@ final class Squashes {
 
     private Squashes() {}
 
-    static void mark(List<Step> steps, History history) {
-        for (Step step : steps) {
+    static void mark(List<PhasedCommit> steps, History history) {
+        for (PhasedCommit step : steps) {
             Commit commit = step.commit();
             boolean mergeRequest = MERGE_REQUEST.matcher(commit.message()).find();
             if (commit.parents().size() == 1
@@ -28,7 +28,7 @@ final class Squashes {
         }
     }
 
-    private static void mark(Step step, History history) {
+    private static void mark(PhasedCommit step, History history) {
         if (history.isIntegrated(step.commit())) {
             step.shownAs = Phase.SQUASH;
             step.label = Label.NONE;
@@ -36,15 +36,15 @@ final class Squashes {
     }
 
     /** Whether a merge brings in this one commit alone: its parent is on the merge's first-parent line, or before the range. */
-    private static boolean isAlone(Step side, Step merge) {
+    private static boolean isAlone(PhasedCommit side, PhasedCommit merge) {
         if (side.commit().parents().size() != 1) {
             return false;
         }
         if (side.parents.isEmpty()) {
             return true;
         }
-        Step fork = side.parents.get(0);
-        Step line = merge.parents.get(0);
+        PhasedCommit fork = side.parents.get(0);
+        PhasedCommit line = merge.parents.get(0);
         while (line.index > fork.index && !line.parents.isEmpty()) {
             line = line.parents.get(0);
         }

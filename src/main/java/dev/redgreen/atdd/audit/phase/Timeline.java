@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.audit.claim.Labels;
 import dev.redgreen.atdd.audit.content.ContentReader;
+import dev.redgreen.atdd.audit.label.Labels;
 import dev.redgreen.atdd.finding.Policy;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
-import dev.redgreen.atdd.source.logic.Edit;
+import dev.redgreen.atdd.source.production.Edit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,11 +19,11 @@ public final class Timeline {
     private final History history;
     private final ContentReader reader;
     private final Policy policy;
-    private final List<Step> steps;
+    private final List<PhasedCommit> steps;
     private final Lineage lineage;
     private final Reach reach;
 
-    private Timeline(History history, ContentReader reader, Policy policy, List<Step> steps) {
+    private Timeline(History history, ContentReader reader, Policy policy, List<PhasedCommit> steps) {
         this.history = history;
         this.reader = reader;
         this.policy = policy;
@@ -39,7 +39,7 @@ public final class Timeline {
         Fixups.join(timeline.steps, history, reader, timeline.lineage, workers);
         Squashes.mark(timeline.steps, history);
         Phases phases = new Phases(timeline.lineage, timeline.reach);
-        for (Step step : timeline.steps) {
+        for (PhasedCommit step : timeline.steps) {
             workers.await(step);
             phases.assign(step);
         }
@@ -48,31 +48,31 @@ public final class Timeline {
     }
 
     /** The commits that get findings: those of the range, oldest first, less each commit and its exact revert. */
-    public List<Step> steps() {
+    public List<PhasedCommit> steps() {
         return steps.stream().filter(step -> step.inRange() && !step.cancelled).toList();
     }
 
     /** Every commit that was read, oldest first. */
-    public List<Step> allSteps() {
+    public List<PhasedCommit> allSteps() {
         return Collections.unmodifiableList(steps);
     }
 
-    public boolean isAncestor(Step older, Step newer) {
+    public boolean isAncestor(PhasedCommit older, PhasedCommit newer) {
         return lineage.isAncestor(older, newer);
     }
 
     /** Whether a red's tests reach the production code that a later commit changes. */
-    public boolean reaches(Step red, Step change) {
+    public boolean reaches(PhasedCommit red, PhasedCommit change) {
         return reach.coversAny(red, change);
     }
 
     /** The same for only some of its test files. */
-    public boolean reaches(Step red, List<String> testPaths, Step change) {
+    public boolean reaches(PhasedCommit red, List<String> testPaths, PhasedCommit change) {
         return reach.coversAny(red, testPaths, change);
     }
 
     /** The logic of a green that its reds do not reach, and that no type reference ties to the rest of the commit. */
-    public List<Edit> unrelatedLogic(Step green) {
+    public List<Edit> unrelatedLogic(PhasedCommit green) {
         List<Edit> unrelated = new ArrayList<>(reach.beyond(green.answers(), green));
         green.answers().forEach(reach::forget);
         Deque<Edit> related = green.joinedContent().production().edits().stream()

@@ -25,9 +25,9 @@ public final class Workers implements AutoCloseable {
 
     private final ExecutorService pool;
     private final Consumer<String> progress;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<PhasedCommit> steps = new ArrayList<>();
     private final List<Future<?>> jobs = new ArrayList<>();
-    private final Set<Step> pending = new HashSet<>();
+    private final Set<PhasedCommit> pending = new HashSet<>();
     private int done;
     private long reported = System.nanoTime();
 
@@ -42,8 +42,8 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Starts a job for each step. Neighbours run close together in time, since they read the same files. */
-    void start(List<Step> more, Consumer<Step> job) {
-        for (Step step : more) {
+    void start(List<PhasedCommit> more, Consumer<PhasedCommit> job) {
+        for (PhasedCommit step : more) {
             steps.add(step);
             pending.add(step);
             jobs.add(pool.submit(() -> job.accept(step)));
@@ -51,7 +51,7 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Waits for the job of a step, if it has one, and for all that were started before it. */
-    void await(Step step) {
+    void await(PhasedCommit step) {
         while (pending.contains(step)) {
             int end = Math.min(jobs.size(), done + BATCH);
             waitFor(jobs.get(end - 1));

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.steplog;
 
-import dev.redgreen.atdd.audit.waiver.Plea;
+import dev.redgreen.atdd.audit.waiver.WrittenWaiver;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
@@ -23,7 +23,7 @@ public final class Escalations {
     private Escalations() {}
 
     /** One plea for each test-integrity rule that an approved step's commit broke, and so none that matches nothing. */
-    public static List<Plea> pleasFor(List<Finding> findings, History history) {
+    public static List<WrittenWaiver> pleasFor(List<Finding> findings, History history) {
         Map<String, Commit> steps = history.commits().stream()
                 .filter(commit -> commit.message().toLowerCase(Locale.ROOT).contains("step-id"))
                 .collect(Collectors.toMap(Commit::id, commit -> commit));
@@ -42,7 +42,7 @@ public final class Escalations {
                     return approved.stream()
                             .filter(found -> found.step().isNamedBy(commit))
                             .limit(1)
-                            .map(found -> plea(finding, commit, found));
+                            .map(found -> written(finding, commit, found));
                 })
                 .distinct()
                 .toList();
@@ -61,9 +61,9 @@ public final class Escalations {
         return approved;
     }
 
-    private static Plea plea(Finding finding, Commit commit, Approved approved) {
+    private static WrittenWaiver written(Finding finding, Commit commit, Approved approved) {
         LoggedStep step = approved.step();
         String reason = "Step " + step.id() + " was escalated and approved (" + step.approval() + ")";
-        return new Plea(finding.rule().id(), "", reason, "", commit.ref(), approved.path(), step.line());
+        return new WrittenWaiver(finding.rule().id(), "", reason, "", commit.ref(), approved.path(), step.line());
     }
 }

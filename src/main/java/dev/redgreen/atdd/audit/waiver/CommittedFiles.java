@@ -45,7 +45,7 @@ final class CommittedFiles {
     private Set<List<String>> wordingsAt(String commit) {
         return at(commit).stream()
                 .flatMap(file -> file.entries().stream())
-                .map(Plea::wording)
+                .map(WrittenWaiver::wording)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 

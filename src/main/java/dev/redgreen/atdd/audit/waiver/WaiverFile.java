@@ -26,7 +26,7 @@ import org.yaml.snakeyaml.nodes.Tag;
  *
  * @param damage why the file as a whole cannot be read
  */
-record WaiverFile(List<Plea> entries, Optional<Finding> damage) {
+record WaiverFile(List<WrittenWaiver> entries, Optional<Finding> damage) {
     private static final String VERSION = "1";
 
     static WaiverFile read(String path, String text) {
@@ -83,8 +83,8 @@ record WaiverFile(List<Plea> entries, Optional<Finding> damage) {
                 .filter(key -> !seen.add(key.getValue()));
     }
 
-    private static Plea entry(String path, Node node) {
-        return new Plea(
+    private static WrittenWaiver entry(String path, Node node) {
+        return new WrittenWaiver(
                 text(node, "rule"),
                 text(node, "target"),
                 text(node, "reason"),

@@ -26,16 +26,16 @@ public enum WaiverMode {
     }
 
     /** Why this plea counts for no finding. */
-    Optional<String> refusal(Plea plea) {
-        return this == NONE || (this == FILE && !plea.isInFile())
+    Optional<String> refusal(WrittenWaiver written) {
+        return this == NONE || (this == FILE && !written.isInFile())
                 ? Optional.of("atdd.waivers is " + id() + ".")
                 : Optional.empty();
     }
 
     /** Why it does not count for this one. */
-    Optional<String> refusal(Plea plea, Finding finding) {
-        return refusal(plea)
-                .or(() -> !plea.isInFile() && needsFile(finding)
+    Optional<String> refusal(WrittenWaiver written, Finding finding) {
+        return refusal(written)
+                .or(() -> !written.isInFile() && needsFile(finding)
                         ? Optional.of("Only an entry in " + Waivers.FILE + " can waive this finding.")
                         : Optional.empty());
     }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.waiver;
 
-import dev.redgreen.atdd.audit.waiver.PleaPlacement.Placed;
+import dev.redgreen.atdd.audit.waiver.WaiverScope.Placed;
 import dev.redgreen.atdd.finding.CommitRef;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -22,16 +22,16 @@ public final class Waivers {
 
     private final WaiverMode mode;
     private final List<WaiverFile> files;
-    private final PleaPlacement placement;
-    private final List<Plea> ofCommits;
-    private final List<Placed> pleas;
+    private final WaiverScope placement;
+    private final List<WrittenWaiver> ofCommits;
+    private final List<Placed> writtenWaivers;
 
-    private Waivers(WaiverMode mode, List<WaiverFile> files, List<Plea> ofCommits, PleaPlacement placement) {
+    private Waivers(WaiverMode mode, List<WaiverFile> files, List<WrittenWaiver> ofCommits, WaiverScope placement) {
         this.mode = mode;
         this.files = files;
         this.placement = placement;
         this.ofCommits = ofCommits;
-        this.pleas = Stream.concat(files.stream().flatMap(file -> file.entries().stream()), ofCommits.stream())
+        this.writtenWaivers = Stream.concat(files.stream().flatMap(file -> file.entries().stream()), ofCommits.stream())
                 .map(placement::place)
                 .toList();
     }
@@ -45,9 +45,9 @@ public final class Waivers {
         List<String> projects = upwards(project);
         CommittedFiles files = new CommittedFiles(
                 history, projects.stream().map(directory -> directory + FILE).toList());
-        List<Plea> trailers =
-                history.commits().stream().flatMap(Plea::trailersOf).toList();
-        return new Waivers(mode, files.atHead(), trailers, PleaPlacement.inRange(history, projects, files.additions()));
+        List<WrittenWaiver> trailers =
+                history.commits().stream().flatMap(WrittenWaiver::trailersOf).toList();
+        return new Waivers(mode, files.atHead(), trailers, WaiverScope.inRange(history, projects, files.additions()));
     }
 
     /** The file as it is on disk, for goals that judge a module's files and give paths from its directory. */
@@ -65,27 +65,27 @@ public final class Waivers {
                         WaiverFile.read(project + FILE, new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
             }
         }
-        return new Waivers(mode, files, List.of(), PleaPlacement.inModule(projects));
+        return new Waivers(mode, files, List.of(), WaiverScope.inModule(projects));
     }
 
     /** These and more, such as the escalations that a workflow tool records. Each counts as a trailer of its commit. */
-    public Waivers with(List<Plea> more) {
+    public Waivers with(List<WrittenWaiver> more) {
         return new Waivers(
                 mode, files, Stream.concat(ofCommits.stream(), more.stream()).toList(), placement);
     }
 
     /** The same findings, with those that a waiver covers marked. */
     public List<Finding> excuse(List<Finding> findings) {
-        List<Placed> valid = pleas.stream()
-                .filter(placed -> placed.plea().defect().isEmpty())
+        List<Placed> valid = writtenWaivers.stream()
+                .filter(placed -> placed.written().defect().isEmpty())
                 .toList();
         return findings.stream()
                 .map(finding -> valid.stream()
                         .filter(placed -> placed.aim().test(finding))
-                        .map(Placed::plea)
-                        .filter(plea -> mode.refusal(plea, finding).isEmpty())
+                        .map(Placed::written)
+                        .filter(written -> mode.refusal(written, finding).isEmpty())
                         .findFirst()
-                        .map(plea -> finding.waivedBy(plea.waiver()))
+                        .map(written -> finding.waivedBy(written.waiver()))
                         .orElse(finding))
                 .toList();
     }
@@ -97,15 +97,15 @@ public final class Waivers {
      * @param judged whether this run would have raised a rule's findings
      */
     public List<Finding> review(List<Finding> findings, Predicate<Rule> judged) {
-        Review review = new Review(mode, judged);
+        WaiverFaults review = new WaiverFaults(mode, judged);
         List<Finding> faults = new ArrayList<>();
         files.forEach(file -> file.damage().ifPresent(faults::add));
-        for (Placed placed : pleas) {
-            Plea plea = placed.plea();
+        for (Placed placed : writtenWaivers) {
+            WrittenWaiver written = placed.written();
             CommitRef author = placed.author();
             if (author != null) {
-                review.fault(plea, findings.stream().filter(placed.aim()).toList())
-                        .map(fault -> plea.path().isEmpty() ? fault : fault.at(plea.path(), plea.line()))
+                review.fault(written, findings.stream().filter(placed.aim()).toList())
+                        .map(fault -> written.path().isEmpty() ? fault : fault.at(written.path(), written.line()))
                         .ifPresent(fault -> faults.add(fault.in(author)));
             }
         }
@@ -114,11 +114,11 @@ public final class Waivers {
 
     /** What is wrong with the files as they are written, whatever the findings are. Not yet graded. */
     public List<Finding> defects() {
-        Review review = new Review(mode, rule -> false);
+        WaiverFaults review = new WaiverFaults(mode, rule -> false);
         List<Finding> defects = new ArrayList<>();
         for (WaiverFile file : files) {
             file.damage().ifPresent(defects::add);
-            for (Plea entry : file.entries()) {
+            for (WrittenWaiver entry : file.entries()) {
                 entry.defect()
                         .ifPresent(problem ->
                                 defects.add(review.invalid(entry, problem).at(entry.path(), entry.line())));
@@ -129,7 +129,7 @@ public final class Waivers {
 
     /** How to overrule a finding, unless nothing can or its message says so already. */
     public Optional<String> howToWaive(Finding finding) {
-        if (mode == WaiverMode.NONE || finding.message().contains(Plea.TRAILER)) {
+        if (mode == WaiverMode.NONE || finding.message().contains(WrittenWaiver.TRAILER)) {
             return Optional.empty();
         }
         // A test or a path would also cover what is done to it later.
@@ -143,8 +143,8 @@ public final class Waivers {
                 !mode.takesTrailerFor(finding)
                         ? "To overrule a finding, commit an entry in " + FILE + ": - { rule: " + rule + ", target: \""
                                 + target + "\", reason: <why>, approvedBy: <who> }"
-                        : "To overrule a finding, add a commit with the trailer: " + Plea.TRAILER + ": " + rule + " "
-                                + target + " -- <why>");
+                        : "To overrule a finding, add a commit with the trailer: " + WrittenWaiver.TRAILER + ": " + rule
+                                + " " + target + " -- <why>");
     }
 
     /** A rule knows nothing of the mode, and may suggest a trailer that would not count. */
@@ -153,7 +153,9 @@ public final class Waivers {
                 ? finding
                 : finding.withMessage(finding.message()
                         .replaceAll(
-                                "\\n.*" + Plea.TRAILER + ": " + finding.rule().id() + ".*", ""));
+                                "\\n.*" + WrittenWaiver.TRAILER + ": "
+                                        + finding.rule().id() + ".*",
+                                ""));
     }
 
     /** A directory and those above it, as prefixes of paths. */

@@ -66,8 +66,10 @@ public final class ItemDraft {
                 requirements.stream().distinct().toList(),
                 tests.stream().distinct().toList(),
                 reviewed);
-        String name = title.isBlank() ? Names.from(steps, prose) : title.strip();
-        String id = !declared.isEmpty() ? declared : title.isBlank() && !number.isEmpty() ? number : Names.slug(name);
+        String name = title.isBlank() ? DefaultNames.from(steps, prose) : title.strip();
+        String id = !declared.isEmpty()
+                ? declared
+                : title.isBlank() && !number.isEmpty() ? number : DefaultNames.slug(name);
         Header header = new Header(
                 SEPARATORS.matcher(id).replaceAll("-"),
                 declared.isEmpty() ? null : declared,

@@ -115,7 +115,7 @@ public final class SpecDraft {
         String[] parts = path.split("/", -1);
         String stem = parts[parts.length - 1].replaceFirst("(\\.feature)?\\.\\w+$", "");
         boolean generic = parts.length > 1 && GENERIC_NAMES.contains(stem.toLowerCase(Locale.ROOT));
-        return Names.capitalized((generic ? parts[parts.length - 2] : stem)
+        return DefaultNames.capitalized((generic ? parts[parts.length - 2] : stem)
                 .replaceAll("[-_]+", " ")
                 .strip());
     }

@@ -20,7 +20,7 @@ final class UniqueIds {
                 items,
                 item -> item.header().section().isEmpty()
                         ? item.id()
-                        : Names.slug(item.header().section()) + "/" + item.id());
+                        : DefaultNames.slug(item.header().section()) + "/" + item.id());
         List<SpecItem> byContent = qualified(
                 bySection,
                 item -> item.id() + "-"

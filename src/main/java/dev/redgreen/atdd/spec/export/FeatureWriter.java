@@ -6,8 +6,8 @@ import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import dev.redgreen.atdd.spec.draft.Keywords;
-import dev.redgreen.atdd.spec.draft.Names;
 import dev.redgreen.atdd.spec.draft.Tags;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -133,7 +133,7 @@ public final class FeatureWriter {
     static String keyword(List<Step> steps, int index) {
         Step step = steps.get(index);
         if (index == 0 || steps.get(index - 1).kind() != step.kind()) {
-            return Names.capitalized(step.kind().id());
+            return DefaultNames.capitalized(step.kind().id());
         }
         return step.keyword().equalsIgnoreCase("but") ? "But" : "And";
     }

@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.spec.gherkin;
 
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import dev.redgreen.atdd.spec.draft.Languages;
-import dev.redgreen.atdd.spec.draft.Names;
 import dev.redgreen.atdd.spec.draft.Spaces;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class MistypedLines {
         }
         String written = keyword.in(plain);
         String proper = Arrays.stream(written.toLowerCase(Locale.ROOT).split(" ", -1))
-                .map(Names::capitalized)
+                .map(DefaultNames::capitalized)
                 .collect(Collectors.joining(" "));
         if (!written.equals(proper)) {
             return Optional.of("Keywords are case-sensitive: write \"" + proper + "\".");

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.spec.gherkin;
 
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.spec.draft.Names;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import io.cucumber.messages.types.Location;
 import io.cucumber.messages.types.ParseError;
@@ -36,7 +36,7 @@ final class ParseErrors {
     private String explain(String message) {
         Matcher unexpected = UNEXPECTED.matcher(message);
         if (unexpected.matches()) {
-            return "Gherkin cannot read \"" + Names.shortened(unexpected.group(2)) + "\" here. "
+            return "Gherkin cannot read \"" + DefaultNames.shortened(unexpected.group(2)) + "\" here. "
                     + MistypedLines.cause(unexpected.group(2)).orElse(cure(unexpected.group(1)));
         }
         if (message.startsWith("unexpected end of file")) {

@@ -3,7 +3,7 @@ package dev.redgreen.atdd.spec.lint;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.spec.Spec;
-import dev.redgreen.atdd.spec.draft.Names;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -18,7 +18,7 @@ final class Approval {
         return DRAFT.matcher(spec.status()).lookingAt()
                 ? Optional.of(Finding.of(
                                 Rule.SPEC_NOT_APPROVED,
-                                "This spec's status is " + Names.shortened(spec.status())
+                                "This spec's status is " + DefaultNames.shortened(spec.status())
                                         + ". Have it approved and change its status, or leave it out with atdd.excludes.")
                         .at(spec.path(), 1))
                 : Optional.empty();

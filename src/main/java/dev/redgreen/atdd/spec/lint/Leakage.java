@@ -4,7 +4,7 @@ import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
-import dev.redgreen.atdd.spec.draft.Names;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +74,8 @@ final class Leakage implements ItemRule {
             while (found != null && found.find()) {
                 String name = found.group();
                 if (allowed.isEmpty() || !allowed.get().matcher(name).find()) {
-                    return Optional.of(leak.kind() + " \"" + Names.shortened(name.replaceAll("[`\"']", "")) + "\"");
+                    return Optional.of(
+                            leak.kind() + " \"" + DefaultNames.shortened(name.replaceAll("[`\"']", "")) + "\"");
                 }
             }
         }

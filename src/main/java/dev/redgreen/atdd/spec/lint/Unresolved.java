@@ -5,7 +5,7 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.spec.Format;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
-import dev.redgreen.atdd.spec.draft.Names;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -19,7 +19,7 @@ final class Unresolved implements ItemRule {
                 .filter(step -> !item.pending() && isUndecided(step.text(), spec.format()))
                 .map(step -> Finding.of(
                                 Rule.SPEC_UNRESOLVED,
-                                "This step is still open: " + Names.shortened(step.text())
+                                "This step is still open: " + DefaultNames.shortened(step.text())
                                         + "\nWrite the answer into the step, or mark the scenario as pending.")
                         .at(spec.path(), step.line()));
     }

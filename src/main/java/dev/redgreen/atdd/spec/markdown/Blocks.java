@@ -46,11 +46,11 @@ final class Blocks {
     private static final Pattern LONG_RULE = Pattern.compile("(?<![*_-])[*_-][*_ \\t-]{500,}+");
 
     private final List<Block> blocks = new ArrayList<>();
-    private final Statements statements;
+    private final StatementSplitter statements;
     private final int[] lineEnds;
 
     private Blocks(String text, Keywords keywords) {
-        statements = new Statements(keywords);
+        statements = new StatementSplitter(keywords);
         lineEnds = IntStream.range(0, text.length())
                 .filter(i -> text.charAt(i) == '\n')
                 .toArray();

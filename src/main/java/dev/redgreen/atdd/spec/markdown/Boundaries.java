@@ -8,7 +8,7 @@ final class Boundaries {
     private Boundaries() {}
 
     /** Whether a sentence is the first of a new scenario, and no further step of the run. */
-    static boolean startsScenario(StepRun run, Sentence sentence, Block.Statement statement, Scope scope) {
+    static boolean startsScenario(StepRun run, Sentence sentence, Block.Statement statement, Section scope) {
         Clause first = sentence.first();
         boolean sibling = statement.depth() <= run.depth && (statement.startsItem() || run.depth == 0);
         if (!sentence.lead().isEmpty() || (first.marked() && !run.isPlausible())) {

@@ -8,8 +8,8 @@ import java.util.List;
 final class Criteria {
     private Criteria() {}
 
-    static boolean include(Scope scope) {
-        Scope parent = scope.parent;
+    static boolean include(Section scope) {
+        Section parent = scope.parent;
         if (parent == null || scope.topic != Topic.OTHER) {
             return false;
         }
@@ -20,7 +20,7 @@ final class Criteria {
     }
 
     /** Its title or first line, then all that stands under it. */
-    static String textOf(Scope scope) {
+    static String textOf(Section scope) {
         List<String> said = new ArrayList<>(scope.allProse().toList());
         boolean ownLineIsProse = scope.isItem() || scope.heading.isEmpty();
         String first = ownLineIsProse && !said.isEmpty()
@@ -35,11 +35,11 @@ final class Criteria {
         return text.append(text.isEmpty() ? "" : closed ? " " : "; ").append(part);
     }
 
-    private static boolean standsForOne(Scope scope) {
+    private static boolean standsForOne(Section scope) {
         return scope.isItem() || scope.isScenario() || scope.title.namesACheck();
     }
 
-    private static boolean isPartOfAnother(Scope parent) {
+    private static boolean isPartOfAnother(Section parent) {
         return parent.nearest(outer -> outer.topic != Topic.OTHER || standsForOne(outer))
                 .filter(outer -> outer.topic == Topic.OTHER)
                 .isPresent();

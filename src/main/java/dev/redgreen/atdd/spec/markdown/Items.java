@@ -35,14 +35,14 @@ final class Items {
         this.specId = specId;
     }
 
-    void collect(Scope root) {
+    void collect(Section root) {
         itemsIn(root).stream()
                 .filter(item -> !anyListed || !unlisted.contains(item))
                 .sorted(Comparator.comparingInt(item -> item.line))
                 .forEach(spec::add);
     }
 
-    private List<ItemDraft> itemsIn(Scope scope) {
+    private List<ItemDraft> itemsIn(Section scope) {
         List<ItemDraft> items = new ArrayList<>();
         if (scope.topic == Topic.WITHDRAWN) {
             return items;
@@ -62,7 +62,7 @@ final class Items {
     }
 
     private Optional<ItemDraft> scenario(StepRun run) {
-        Optional<Scope> background = run.scope
+        Optional<Section> background = run.scope
                 .nearest(scope -> !scope.isItem())
                 .filter(scope ->
                         scope.title.keyword() == Keyword.BACKGROUND && (run.marked || run.lastIsItem || scope.gherkin));
@@ -78,7 +78,7 @@ final class Items {
     }
 
     /** A Background heading serves the section that it stands in. A line of Gherkin serves its rule, or the document. */
-    private void share(Scope background, List<Step> steps) {
+    private void share(Section background, List<Step> steps) {
         Objects.requireNonNull(background.parent)
                 .nearest(scope -> !background.gherkin || scope.title.keyword() == Keyword.RULE || scope.parent == null)
                 .ifPresent(scope -> {
@@ -90,7 +90,7 @@ final class Items {
     }
 
     /** Where a requirement's author calls something a scenario, what it says is its outcome. */
-    private Optional<ItemDraft> scenarioInProse(Scope scope) {
+    private Optional<ItemDraft> scenarioInProse(Section scope) {
         boolean inPlace = scope.parent != null
                 && (scope.isHeading()
                         ? scope.parent.topic == Topic.REQUIREMENT
@@ -107,7 +107,7 @@ final class Items {
         return Optional.of(placed(item, scope));
     }
 
-    private Optional<ItemDraft> criterion(Scope scope) {
+    private Optional<ItemDraft> criterion(Section scope) {
         String text = Criteria.include(scope) ? Criteria.textOf(scope) : "";
         if (text.isBlank()) {
             return Optional.empty();
@@ -121,21 +121,21 @@ final class Items {
         return Optional.of(placed(item, scope));
     }
 
-    private ItemDraft placed(ItemDraft item, Scope scope) {
+    private ItemDraft placed(ItemDraft item, Section scope) {
         anyListed |= scope.isAmongCriteria();
         spec.count(Stream.of(Placement.of(item, scope).section), item.line);
         return item;
     }
 
     /** The first two levels of headings name the document and its parts. */
-    private static boolean canNameOne(Scope scope) {
+    private static boolean canNameOne(Section scope) {
         return scope.topic == Topic.OTHER
                 && (scope.isScenario()
                         || scope.title.namesACheck()
                         || (scope.title.keyword() == null && scope.rank > 2));
     }
 
-    private static void lend(Scope scope, ItemDraft item) {
+    private static void lend(Section scope, ItemDraft item) {
         boolean meantForIt =
                 scope.isScenario() || scope.title.namesACheck() || scope.isItem() || scope.isAmongCriteria();
         boolean titlesProse = !scope.isItem()
@@ -157,7 +157,7 @@ final class Items {
     }
 
     /** A requirement, or a criterion with several scenarios, is covered by what stands under it. */
-    private void cover(Scope scope, List<ItemDraft> items) {
+    private void cover(Section scope, List<ItemDraft> items) {
         String text = Placement.name(scope.title.text());
         String id = scope.title.id().isEmpty() ? text.split("[:：]", 2)[0] : scope.title.id();
         spec.requirements.add(new Requirement(id, text, scope.line, false, List.of()));
@@ -169,7 +169,7 @@ final class Items {
         }
     }
 
-    private void handDown(Scope scope, ItemDraft item) {
+    private void handDown(Section scope, ItemDraft item) {
         References references = scope.references;
         spec.count(
                 Stream.of(scope.tags, references.requirements, references.tests).flatMap(List::stream), item.line);

@@ -173,10 +173,10 @@ public final class MarkdownReader {
 
     private void fencedSteps(Block.Code code) {
         outline.endUntitledRun();
-        for (Block block : new Statements(keywords).inFence(code)) {
+        for (Block block : new StatementSplitter(keywords).inFence(code)) {
             read(block);
         }
-        Scope scope = outline.current();
+        Section scope = outline.current();
         if (scope.gherkin && scope.isScenario() && outline.run() != null) {
             outline.closeFrom(scope.rank);
         }

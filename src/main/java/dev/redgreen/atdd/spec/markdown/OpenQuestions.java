@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.spec.markdown;
 
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.spec.draft.Names;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +55,7 @@ final class OpenQuestions {
         spec.report(
                 Rule.SPEC_UNRESOLVED,
                 line,
-                "This is still open: " + Names.shortened(question)
+                "This is still open: " + DefaultNames.shortened(question)
                         + "\nWrite the answer into the spec, and remove the question.");
     }
 }

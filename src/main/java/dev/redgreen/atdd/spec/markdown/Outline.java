@@ -7,19 +7,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The scopes that are open at one point of the document, and the run of steps under way. */
 final class Outline {
-    final Scope root = new Scope(null, 0, 1, Title.NONE, Topic.OTHER);
+    final Section root = new Section(null, 0, 1, Title.NONE, Topic.OTHER);
     /** Tags that wait for the title below them. */
     private final List<String> tags = new ArrayList<>();
 
     private final Clauses clauses;
-    private Scope current = root;
+    private Section current = root;
     private @Nullable StepRun run;
 
     Outline(Clauses clauses) {
         this.clauses = clauses;
     }
 
-    Scope current() {
+    Section current() {
         return current;
     }
 
@@ -28,17 +28,17 @@ final class Outline {
         return run;
     }
 
-    Scope open(int rank, int line, Title title, Topic topic) {
+    Section open(int rank, int line, Title title, Topic topic) {
         closeFrom(rank);
-        Scope scope = new Scope(current, rank, line, title, topic);
+        Section scope = new Section(current, rank, line, title, topic);
         scope.tags.addAll(takeTags());
         current.children.add(scope);
         current = scope;
         return scope;
     }
 
-    Scope openItem(Block.Statement statement, Title title, Topic topic) {
-        Scope item = open(Rank.ofItem(statement.depth()), statement.line(), title, topic);
+    Section openItem(Block.Statement statement, Title title, Topic topic) {
+        Section item = open(Rank.ofItem(statement.depth()), statement.line(), title, topic);
         item.number = statement.numbered() ? statement.marker() : "";
         item.prose.add(statement.plain());
         return item;

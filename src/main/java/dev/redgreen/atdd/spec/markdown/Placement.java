@@ -14,8 +14,8 @@ final class Placement {
 
     private Placement() {}
 
-    static ItemDraft of(ItemDraft item, Scope scope) {
-        Optional<Scope> section =
+    static ItemDraft of(ItemDraft item, Section scope) {
+        Optional<Section> section =
                 scope.nearest(Placement::isSection).or(() -> scope.nearest(Placement::isPlainHeading));
         item.section = section.map(
                         found -> found.title.keyword() == Keyword.RULE ? found.title.text() : name(found.heading))
@@ -26,7 +26,7 @@ final class Placement {
         return item;
     }
 
-    static List<Step> backgroundAt(Scope scope) {
+    static List<Step> backgroundAt(Section scope) {
         return scope.nearest(outer -> !outer.background.isEmpty())
                 .map(outer -> outer.background)
                 .orElse(List.of());
@@ -37,14 +37,14 @@ final class Placement {
         return AROUND_A_NAME.matcher(heading).replaceAll("");
     }
 
-    private static boolean isSection(Scope scope) {
+    private static boolean isSection(Section scope) {
         return !scope.heading.isEmpty()
                 && (scope.title.keyword() == Keyword.RULE
                         || scope.topic == Topic.REQUIREMENT
                         || scope.topic == Topic.STORY);
     }
 
-    private static boolean isPlainHeading(Scope scope) {
+    private static boolean isPlainHeading(Section scope) {
         return scope.isHeading()
                 && scope.rank > 1
                 && scope.topic == Topic.OTHER
@@ -53,7 +53,7 @@ final class Placement {
     }
 
     /** Kiro's tasks cite the third criterion of Requirement 2 as 2.3. Under a story it is US2-3. */
-    private static String number(String inList, Optional<Scope> section) {
+    private static String number(String inList, Optional<Section> section) {
         return section.filter(found -> found.topic != Topic.OTHER && !inList.contains("."))
                 .flatMap(found -> NUMBER.matcher(found.heading.split("[:：]", 2)[0])
                         .results()

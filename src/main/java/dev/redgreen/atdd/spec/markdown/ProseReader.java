@@ -44,7 +44,7 @@ final class ProseReader {
 
     /** A field such as "**Priority**: P1" ends the list under a label. */
     private void addText(Block.Statement statement, String plain) {
-        Scope scope = outline.current();
+        Section scope = outline.current();
         if (scope.rank == Rank.LABEL && !scope.children.isEmpty() && Inline.startsWithField(statement.raw())) {
             outline.closeFrom(Rank.LABEL);
         }
@@ -61,7 +61,7 @@ final class ProseReader {
 
     /** "Steps:" belongs to the title of a check right above it, and "The user can:" to a label of criteria. */
     private boolean belongsToTheLabelAbove(Topic topic, boolean bold) {
-        Scope above = outline.current();
+        Section above = outline.current();
         boolean takesLabels =
                 above.rank > Rank.LABEL || (above.rank == Rank.LABEL && above.topic == Topic.CRITERIA && !bold);
         return topic == Topic.OTHER && takesLabels && above.runs.isEmpty() && above.children.isEmpty();
@@ -75,7 +75,7 @@ final class ProseReader {
             spec.name = spec.name.isEmpty() ? title.text() : spec.name;
             outline.root.tags.addAll(Tags.inheritable(outline.takeTags()));
         }
-        Scope scope = outline.open(Rank.ofGherkin(keyword, statement.depth()), statement.line(), title, Topic.OTHER);
+        Section scope = outline.open(Rank.ofGherkin(keyword, statement.depth()), statement.line(), title, Topic.OTHER);
         scope.gherkin = true;
         scope.heading = statement.plain();
     }

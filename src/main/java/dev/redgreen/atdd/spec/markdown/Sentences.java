@@ -18,7 +18,7 @@ final class Sentences {
     }
 
     /** @param running whether there is a step before it that an And could continue */
-    Optional<Sentence> in(Block.Statement statement, Scope around, boolean running) {
+    Optional<Sentence> in(Block.Statement statement, Section around, boolean running) {
         if (!around.takesSteps()) {
             return Optional.empty();
         }
@@ -54,7 +54,7 @@ final class Sentences {
                 && (!keyed.isWhole() || statement.raw().startsWith("WHEN"));
     }
 
-    private Optional<Sentence> ears(Block.Statement statement, Scope around, boolean keyed) {
+    private Optional<Sentence> ears(Block.Statement statement, Section around, boolean keyed) {
         String plain = statement.plain();
         Title title = Title.of(plain, keywords);
         String text = title.id().isEmpty() ? plain : title.text();
@@ -74,7 +74,7 @@ final class Sentences {
         return Optional.of(new Sentence(lead.strip(), Ears.clauses(sentence), true));
     }
 
-    private boolean isKiroCriterion(Block.Statement statement, Scope around, boolean keyed) {
+    private boolean isKiroCriterion(Block.Statement statement, Section around, boolean keyed) {
         boolean stepOrTitle = statement.raw().startsWith("**") && (keyed || Inline.isAllBold(statement.raw()));
         boolean inPlace = around.isAmongCriteria() || around.topic == Topic.REQUIREMENT;
         return numberedEars && statement.numbered() && inPlace && !around.isItem() && !stepOrTitle;

@@ -20,7 +20,7 @@ final class StepReader {
     boolean read(Block.Statement written) {
         StepRun run = outline.run();
         Block.Statement statement = run == null ? written : outdented(written, run);
-        Scope around = outline.current()
+        Section around = outline.current()
                 .nearest(scope -> scope.rank < Rank.endedBy(statement))
                 .orElse(outline.root);
         Optional<Sentence> sentence = sentences

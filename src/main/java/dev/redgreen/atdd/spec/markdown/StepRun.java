@@ -15,7 +15,7 @@ import java.util.Set;
 final class StepRun {
     final ItemDraft item;
     /** The scope that it starts in. */
-    final Scope scope;
+    final Section scope;
     /** How many lists its first step stands in. */
     final int depth;
     /** Whether its keywords are bold, in capitals or in a fence. */
@@ -37,7 +37,7 @@ final class StepRun {
     /** Whether the last keyword stood alone, so that the list under it holds the steps. */
     private boolean listsSteps;
 
-    StepRun(String title, Scope scope, int line, int depth) {
+    StepRun(String title, Section scope, int line, int depth) {
         this.item = new ItemDraft(title, line);
         this.scope = scope;
         this.depth = depth;

@@ -2,9 +2,9 @@ package dev.redgreen.atdd.spec.yaml;
 
 import dev.redgreen.atdd.finding.Choices;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
-import dev.redgreen.atdd.spec.draft.Names;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +98,7 @@ final class YamlSteps {
     private static void addSteps(String key, YamlValue values, List<Step> steps) {
         Keyword keyword = STEP_KEYS.getOrDefault(YamlValue.bare(key), Keyword.AND);
         Step.Kind kind = keyword.kindAfter(steps);
-        String written = Names.capitalized(YamlValue.bare(key));
+        String written = DefaultNames.capitalized(YamlValue.bare(key));
         for (YamlValue value : values.each()) {
             YamlValue said = value.get(STEP_TEXT_KEYS);
             List<String> texts = value.entries().isEmpty() || !said.isEmpty()

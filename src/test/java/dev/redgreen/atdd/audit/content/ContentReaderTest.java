@@ -9,8 +9,8 @@ import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.Layout;
-import dev.redgreen.atdd.source.checks.Lapse;
-import dev.redgreen.atdd.source.logic.Edit;
+import dev.redgreen.atdd.source.production.Edit;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,13 +31,13 @@ class ContentReaderTest {
 
     @Test
     void anUnexpectedFailureLeavesTheCommitUnreadAndSaysSo() {
-        Content content = reader.read(failingWith(new IllegalStateException("odd")));
+        CommitContent content = reader.read(failingWith(new IllegalStateException("odd")));
 
         assertThat(content.production().logic()).extracting(Edit::kind).containsExactly(Edit.Kind.UNREADABLE);
-        assertThat(content.tests().lapses()).singleElement().satisfies(lapse -> {
-            assertThat(lapse.kind()).isEqualTo(Lapse.Kind.UNREADABLE);
-            assertThat(lapse.site().path()).isEqualTo(Shop.CART_TEST);
-            assertThat(lapse.what()).contains("IllegalStateException");
+        assertThat(content.tests().problems()).singleElement().satisfies(problem -> {
+            assertThat(problem.kind()).isEqualTo(TestProblem.Kind.UNREADABLE);
+            assertThat(problem.site().path()).isEqualTo(Shop.CART_TEST);
+            assertThat(problem.what()).contains("IllegalStateException");
         });
     }
 

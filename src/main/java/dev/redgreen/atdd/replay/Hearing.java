@@ -1,7 +1,0 @@
-package dev.redgreen.atdd.replay;
-
-import dev.redgreen.atdd.replay.runs.TrialBuild;
-import java.util.Set;
-
-/** A claim, what became of it, and the runs that this rests on. */
-record Hearing(TestableClaim claim, Ruling ruling, Set<TrialBuild> trials) {}

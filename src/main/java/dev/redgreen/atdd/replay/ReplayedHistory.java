@@ -1,0 +1,77 @@
+package dev.redgreen.atdd.replay;
+
+import dev.redgreen.atdd.audit.AuditResult;
+import dev.redgreen.atdd.audit.JudgedCommit;
+import dev.redgreen.atdd.audit.phase.Phase;
+import dev.redgreen.atdd.finding.CommitRef;
+import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Level;
+import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.finding.Weight;
+import dev.redgreen.atdd.history.FileChange;
+import dev.redgreen.atdd.history.History;
+import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.TestRef;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The audited history that is being replayed. */
+record ReplayedHistory(AuditResult audit, CommitGraph graph, DerivedTrees trees, ReplaySettings settings) {
+    ReplayedHistory(History history, AuditResult audit, ReplaySettings settings) {
+        this(audit, new CommitGraph(audit), new DerivedTrees(history, settings.layout()), settings);
+    }
+
+    List<FileChange> changes(JudgedCommit commit) {
+        return trees.history().revision(commit.commit()).changes();
+    }
+
+    /** Its tests, but for those of other projects in the same repository, which this build cannot run. */
+    List<TestRef> testsOf(JudgedCommit red) {
+        return red.tests().stream().filter(test -> isInProject(test.path())).toList();
+    }
+
+    /** The scenarios that the reds before this commit wrote. */
+    List<TestRef> scenariosBefore(JudgedCommit commit) {
+        Set<String> earlier = graph.before(commit);
+        return audit.cycles().stream()
+                .flatMap(cycle -> cycle.reds().stream())
+                .filter(red -> earlier.contains(CommitGraph.id(red)))
+                .flatMap(red -> testsOf(red).stream())
+                .filter(test -> settings.layout().roleOf(test.path()) == Role.SPEC)
+                .distinct()
+                .toList();
+    }
+
+    boolean isInProject(String path) {
+        return path.startsWith(settings.engines().projectPrefix());
+    }
+
+    /** The findings that are to be reported, with their levels. One before the range is not. */
+    List<Finding> graded(List<Finding> findings) {
+        return settings.policy()
+                .grade(findings.stream()
+                        .filter(finding -> graph.isInRange(commitOf(finding)))
+                        .map(finding -> isSquash(commitOf(finding)) ? finding.weighing(Weight.MOOT) : finding)
+                        .toList());
+    }
+
+    static String commitOf(Finding finding) {
+        CommitRef commit = finding.commit();
+        return commit == null ? "" : commit.id();
+    }
+
+    private boolean isSquash(String id) {
+        return graph.commit(id).filter(commit -> commit.phase() == Phase.SQUASH).isPresent();
+    }
+
+    /** Whether the audit found no error in what these commits did to tests. Waivers are applied after the replay. */
+    boolean acceptedTestChangesOf(List<JudgedCommit> commits) {
+        Set<CommitRef> refs =
+                commits.stream().map(judged -> judged.commit().ref()).collect(Collectors.toSet());
+        return audit.findings().stream()
+                .noneMatch(finding -> finding.rule().group() == Rule.Group.INTEGRITY
+                        && finding.level() == Level.ERROR
+                        && refs.contains(finding.commit()));
+    }
+}

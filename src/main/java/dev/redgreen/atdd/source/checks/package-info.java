@@ -1,5 +1,0 @@
-/** What one commit did to the tests: which are new, which expect more, and which require less than they did. */
-@NullMarked
-package dev.redgreen.atdd.source.checks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package dev.redgreen.atdd.source.production;
+
+import dev.redgreen.atdd.source.Member;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The accessors that nobody wrote, and that change their names with a record's component or a Lombok field. */
+final class Accessors {
+    private static final Set<String> GENERATING = Set.of("Data", "Value", "Getter", "Setter");
+
+    private Accessors() {}
+
+    /** Their old and new names. */
+    static Map<String, String> renamed(Member before, Member after) {
+        if (before.hash() == after.hash()) {
+            return Map.of();
+        }
+        if (before.keyword().equals("record") && after.keyword().equals("record")) {
+            return ofRecord(components(before), components(after));
+        }
+        return after.kind() == Member.Kind.FIELD && !before.name().equals(after.name())
+                ? ofField(before.name(), after)
+                : Map.of();
+    }
+
+    private static Map<String, String> ofRecord(List<String> before, List<String> after) {
+        Map<String, String> renames = new TreeMap<>();
+        for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
+            if (!after.contains(before.get(i)) && !before.contains(after.get(i))) {
+                renames.put(before.get(i), after.get(i));
+            }
+        }
+        return renames;
+    }
+
+    private static Map<String, String> ofField(String oldName, Member field) {
+        Member owner = field.owner();
+        if (owner == null
+                || Stream.concat(owner.annotations().stream(), field.annotations().stream())
+                        .noneMatch(GENERATING::contains)) {
+            return Map.of();
+        }
+        return Stream.of("get", "set", "is")
+                .filter(prefix -> owner.children().stream()
+                        .noneMatch(written -> written.name().equals(accessor(prefix, oldName))))
+                .collect(Collectors.toMap(
+                        prefix -> accessor(prefix, oldName), prefix -> accessor(prefix, field.name())));
+    }
+
+    private static String accessor(String prefix, String field) {
+        return prefix + Character.toUpperCase(field.charAt(0)) + field.substring(1);
+    }
+
+    private static List<String> components(Member type) {
+        return type.parse().stream()
+                .flatMap(parsed -> parsed.toRecordDeclaration().stream())
+                .flatMap(declaration -> declaration.getParameters().stream())
+                .map(component -> component.getNameAsString())
+                .toList();
+    }
+}

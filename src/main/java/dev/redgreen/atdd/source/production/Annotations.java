@@ -1,0 +1,79 @@
+package dev.redgreen.atdd.source.production;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.expr.ArrayInitializerExpr;
+import com.github.javaparser.ast.expr.Expression;
+import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns the annotations that act at run time into terms, whatever order they and their elements stand in. */
+record Annotations(JavaFile file, Function<Node, CodeTerm> lower) {
+    /** Annotations for readers, checkers and boilerplate generators. Any other may make a framework act. */
+    private static final Pattern INERT = Pattern.compile(
+            "Override|Deprecated|Suppress\\w+|SafeVarargs|FunctionalInterface|Serial|Generated|Documented"
+                    + "|Null\\w*|Non[Nn]ull|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|Contract|VisibleForTesting|Beta|Immutable|(?:Not)?ThreadSafe|GuardedBy|InlineMe"
+                    + "|Slf4j|Log\\w{0,3}|Getter|Setter|Data|ToString|Builder|\\w+ArgsConstructor|Operation|Schema|Api\\w*");
+
+    /** Spring's shorthands for a {@code @RequestMapping} with one method. */
+    private static final Pattern MAPPING = Pattern.compile("(?:Request|(Get|Post|Put|Patch|Delete))Mapping");
+
+    List<CodeTerm> of(List<AnnotationExpr> annotations) {
+        return annotations.isEmpty()
+                ? List.of()
+                : annotations.stream()
+                        .filter(this::acts)
+                        .map(this::annotation)
+                        .sorted(Comparator.comparing(
+                                annotation -> annotation.part(0).label()))
+                        .toList();
+    }
+
+    private CodeTerm annotation(AnnotationExpr annotation) {
+        String name = annotation.getName().getIdentifier();
+        Map<String, CodeTerm> elements = new TreeMap<>();
+        annotation.ifSingleMemberAnnotationExpr(single -> elements.put("value", value(single.getMemberValue())));
+        annotation.ifNormalAnnotationExpr(normal ->
+                normal.getPairs().forEach(pair -> elements.put(pair.getNameAsString(), value(pair.getValue()))));
+        Matcher mapping = MAPPING.matcher(name);
+        if (mapping.matches()) {
+            Optional.ofNullable(elements.remove("path")).ifPresent(path -> elements.put("value", path));
+            elements.computeIfPresent(
+                    "method", (key, method) -> method.is(Op.SELECT) ? CodeTerm.leaf(Op.NAME, method.label()) : method);
+            if (mapping.group(1) != null) {
+                elements.put("method", CodeTerm.leaf(Op.NAME, mapping.group(1).toUpperCase(Locale.ROOT)));
+            }
+        }
+        List<CodeTerm> parts =
+                new ArrayList<>(List.of(CodeTerm.leaf(Op.NAME, mapping.matches() ? "RequestMapping" : name)));
+        elements.forEach((key, value) -> parts.add(CodeTerm.of(Op.OTHER, key, value)));
+        return CodeTerm.of(Op.OTHER, "@", parts);
+    }
+
+    /** Braces around one value say nothing. */
+    private CodeTerm value(Expression value) {
+        return lower.apply(
+                value instanceof ArrayInitializerExpr array && array.getValues().size() == 1
+                        ? array.getValues().get(0)
+                        : value);
+    }
+
+    private boolean acts(AnnotationExpr annotation) {
+        String name = annotation.getName().getIdentifier();
+        // Bean Validation enforces its @NotNull, and the checkers' annotation of that name only informs.
+        return name.equals("NotNull")
+                ? file.imports().stream()
+                        .anyMatch(declaration -> declaration.name().contains(".validation."))
+                : !INERT.matcher(name).matches();
+    }
+}

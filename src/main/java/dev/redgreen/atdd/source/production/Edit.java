@@ -1,0 +1,32 @@
+package dev.redgreen.atdd.source.production;
+
+/**
+ * One change to production code.
+ *
+ * @param type the simple name of the top-level type that it is in
+ * @param what what happened, such as "changes Cart.total"
+ * @param substance the more that its member did, before or after
+ */
+public record Edit(Kind kind, Substance substance, String type, String what, Excerpt excerpt) {
+    /** What a change can do to behaviour, from least to most. */
+    public enum Kind {
+        MECHANICAL,
+        /** Log or error text: it needs no red, though a red may ask for it. */
+        TEXT,
+        SCAFFOLD,
+        /** A rename, move, extraction, inlining or deletion. */
+        RESTRUCTURE,
+        /** Code that could not be read changed, and is taken for logic. */
+        UNREADABLE,
+        LOGIC
+    }
+
+    public boolean isLogic() {
+        return kind == Kind.LOGIC || kind == Kind.UNREADABLE;
+    }
+
+    /** Whether a red may not hold it. Renaming or dropping what was only scaffold does no harm there. */
+    public boolean goesBeyondScaffold() {
+        return isLogic() || (kind == Kind.RESTRUCTURE && substance == Substance.LOGIC);
+    }
+}

@@ -1,0 +1,246 @@
+package dev.redgreen.atdd.source.production;
+
+import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.history.Revision;
+import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.JavaFiles;
+import dev.redgreen.atdd.source.Layout;
+import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.ProductionEdits;
+import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.production.Edit.Kind;
+import dev.redgreen.atdd.source.production.Pairing.Pair;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what one commit did to production code. */
+public final class ProductionDiff {
+    private static final Pattern GENERATED = Pattern.compile(
+            "(?i)generated (?:by|code|file|from)[\\s\\S]{0,200}do not (?:edit|modify)|do not (?:edit|modify)[\\s\\S]{0,200}generated");
+    private static final Pattern EXTENSION = Pattern.compile("\\.\\w+$");
+    private static final Pattern IDLE_FIELD = Pattern.compile("(?i)log|logger|serialVersionUID");
+    private static final Set<String> VALUE_METHODS = Set.of("equals", "hashCode", "toString");
+
+    private final Revision revision;
+    private final Layout layout;
+    private final JavaFiles files;
+    private final Pairing pairing = new Pairing();
+    private final List<Edit> edits = new ArrayList<>();
+    private final Set<String> filesWithLogic = new HashSet<>();
+
+    private ProductionDiff(Revision revision, Layout layout, JavaFiles files) {
+        this.revision = revision;
+        this.layout = layout;
+        this.files = files;
+    }
+
+    public static ProductionChanges of(Revision revision, Layout layout, JavaFiles files) {
+        return new ProductionDiff(revision, layout, files).read();
+    }
+
+    /** Each production file that a commit changes, taken for logic without a look at it. */
+    public static ProductionChanges unread(Revision revision, Layout layout) {
+        List<Edit> edits = revision.changes().stream()
+                .map(change -> Objects.requireNonNullElse(change.after(), change.before()))
+                .filter(file -> layout.roleOf(file.path()) == Role.PRODUCTION)
+                .map(file -> ofFile(file, Kind.UNREADABLE, "changes"))
+                .toList();
+        return new ProductionChanges(edits, List.of(), ProductionEdits.NONE);
+    }
+
+    static String nameOf(Member member) {
+        return member.isType() || member.name().isEmpty() ? member.typeName() : member.typeName() + "." + member.name();
+    }
+
+    private ProductionChanges read() {
+        revision.changes().forEach(change -> collect(production(change.before()), production(change.after())));
+        pairing.settle();
+        MemberComparison comparison = new MemberComparison(pairing);
+        Map<String, String> rewordings = new TreeMap<>();
+        for (Pair pair : pairing.pairs()) {
+            judge(pair.before(), pair.after(), () -> changed(pair, comparison));
+            if (pair.before().bodyHash() != pair.after().bodyHash()
+                    || !pair.before().annotations().isEmpty()) {
+                rewordings.putAll(StringLiterals.reworded(pair.before(), pair.after()));
+            }
+        }
+        pairing.added().forEach(member -> judge(null, member, () -> added(member, comparison)));
+        pairing.gone()
+                .forEach(member -> judge(
+                        member, null, () -> new Verdict(Kind.RESTRUCTURE, substance(member, comparison), "deletes")));
+        ProductionEdits followable =
+                new ProductionEdits(pairing.renames(), removed(), rewordings, resignatured(comparison));
+        return edits.isEmpty()
+                ? ProductionChanges.NONE
+                : new ProductionChanges(List.copyOf(edits), ApiGrowth.of(pairing, comparison), followable);
+    }
+
+    private @Nullable FileVersion production(@Nullable FileVersion version) {
+        return version != null && layout.roleOf(version.path()) == Role.PRODUCTION ? version : null;
+    }
+
+    private void collect(@Nullable FileVersion before, @Nullable FileVersion after) {
+        FileVersion either = after != null ? after : before;
+        if (either == null) {
+            return;
+        }
+        Optional<JavaFile> old = files.read(revision.before(), before);
+        Optional<JavaFile> current = files.read(revision.after(), after);
+        if (either.name().endsWith("-info.java")
+                || (before != null ? old : current)
+                        .filter(ProductionDiff::isGenerated)
+                        .isPresent()) {
+            wholeFile(either, Kind.MECHANICAL, "changes");
+        } else if (before != null && after != null && before.id().equals(after.id())) {
+            wholeFile(either, Kind.RESTRUCTURE, "moves");
+        } else if (isScanned(before, old) && isScanned(after, current)) {
+            pairing.add(
+                    old.map(JavaFile::members).orElse(List.of()),
+                    current.map(JavaFile::members).orElse(List.of()));
+            wholeFile(either, Kind.MECHANICAL, "changes");
+        } else {
+            Optional<String> was =
+                    before == null ? Optional.of("") : revision.before().text(before);
+            Optional<String> is =
+                    after == null ? Optional.of("") : revision.after().text(after);
+            wholeFile(
+                    either,
+                    was.isPresent() && is.isPresent() ? ForeignCode.kindOf(was.get(), is.get()) : Kind.UNREADABLE,
+                    "changes");
+        }
+    }
+
+    private static boolean isScanned(@Nullable FileVersion version, Optional<JavaFile> file) {
+        return version == null || file.filter(JavaFile::isWellFormed).isPresent();
+    }
+
+    /** An existing file is judged by what it was, so that marking it as generated hides nothing. */
+    private static boolean isGenerated(JavaFile file) {
+        return file.members().stream()
+                .findFirst()
+                .filter(type -> type.annotations().contains("Generated")
+                        || (file.text().lastIndexOf("enerated", type.start()) >= 0
+                                && GENERATED
+                                        .matcher(file.text())
+                                        .region(0, type.start())
+                                        .find()))
+                .isPresent();
+    }
+
+    private void wholeFile(FileVersion file, Kind kind, String verb) {
+        edits.add(ofFile(file, kind, verb));
+    }
+
+    private static Edit ofFile(FileVersion file, Kind kind, String verb) {
+        String type = EXTENSION.matcher(file.name()).replaceFirst("");
+        return new Edit(
+                kind,
+                kind == Kind.SCAFFOLD ? Substance.THROWS : Substance.LOGIC,
+                type,
+                verb + " " + file.name(),
+                Excerpt.of(file.path()));
+    }
+
+    private record Verdict(Kind kind, Substance substance, String verb) {}
+
+    /** Once a file is known to change logic, no more of it is parsed. */
+    private void judge(@Nullable Member before, @Nullable Member after, Supplier<Verdict> judgement) {
+        Member member = after != null ? after : Objects.requireNonNull(before);
+        if (filesWithLogic.contains(member.file().path())) {
+            return;
+        }
+        Verdict verdict;
+        try {
+            verdict = judgement.get();
+        } catch (StackOverflowError endlessExpression) {
+            verdict = new Verdict(Kind.UNREADABLE, Substance.LOGIC, "changes");
+        }
+        if (verdict.kind() == Kind.LOGIC) {
+            filesWithLogic.add(member.file().path());
+        }
+        if (verdict.kind() != Kind.MECHANICAL) {
+            edits.add(new Edit(
+                    verdict.kind(),
+                    verdict.substance(),
+                    member.file().name(),
+                    verdict.verb() + " " + nameOf(member),
+                    Excerpt.of(before, after)));
+        }
+    }
+
+    private Verdict changed(Pair pair, MemberComparison comparison) {
+        Kind kind = comparison.kindOf(pair);
+        if (kind != Kind.RESTRUCTURE) {
+            return new Verdict(
+                    kind, kind == Kind.SCAFFOLD ? substance(pair.after(), comparison) : Substance.LOGIC, "changes");
+        }
+        // What moves untouched is not parsed, since a package may move with thousands of members.
+        boolean untouched =
+                pair.before().hash() == pair.after().hash() && pair.after().isCallable();
+        return new Verdict(
+                kind,
+                untouched ? Substance.LOGIC : substance(pair.before(), comparison),
+                pair.renamed() ? "renames" : pairing.isMove(pair) ? "moves" : "restructures");
+    }
+
+    private Verdict added(Member member, MemberComparison comparison) {
+        if (comparison.wasExtracted(member)) {
+            return new Verdict(Kind.RESTRUCTURE, Substance.LOGIC, "extracts");
+        }
+        if (member.kind() == Member.Kind.FIELD
+                && IDLE_FIELD.matcher(member.name()).matches()) {
+            return new Verdict(Kind.MECHANICAL, Substance.DECLARATION, "adds");
+        }
+        // A new value class needs these to be compared in a test, and a record would have them unwritten.
+        if (VALUE_METHODS.contains(member.name())
+                && pairing.added().contains(member.owner())
+                && StringLiterals.of(member).stream().noneMatch(Wording::isProse)) {
+            return new Verdict(Kind.SCAFFOLD, Substance.PLAIN, "adds");
+        }
+        return comparison
+                .substance(member)
+                .map(substance ->
+                        new Verdict(substance == Substance.LOGIC ? Kind.LOGIC : Kind.SCAFFOLD, substance, "adds"))
+                .orElse(new Verdict(Kind.UNREADABLE, Substance.LOGIC, "adds"));
+    }
+
+    private static Substance substance(Member member, MemberComparison comparison) {
+        return comparison.substance(member).orElse(Substance.LOGIC);
+    }
+
+    /** To its callers, an overload that only delegated and is gone has gained the parameters of the one that stays. */
+    private Set<String> resignatured(MemberComparison comparison) {
+        Stream<String> folded =
+                pairing.gone().stream().filter(Glance::onlyDelegates).map(Member::name);
+        return Stream.concat(comparison.resignatured().stream(), folded).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Set<String> removed() {
+        Set<String> removed = new TreeSet<>();
+        for (Member member : pairing.gone()) {
+            if (member.isType()) {
+                removed.add(member.name());
+            } else if (!pairing.gone().contains(member.owner())) {
+                removed.add(member.typeName() + "#" + member.name());
+            }
+        }
+        edits.stream()
+                .filter(edit -> edit.kind() == Kind.RESTRUCTURE
+                        && !edit.excerpt().path().endsWith(".java")
+                        && revision.after().file(edit.excerpt().path()).isEmpty())
+                .forEach(edit -> removed.add(edit.type()));
+        return removed;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.redgreen.atdd.source.production;
+
+import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import java.util.regex.Pattern;
+
+/** How much a member does, from least to most. All but the last is scaffold. */
+public enum Substance {
+    /** A type, a field or an abstract method. */
+    DECLARATION,
+    /** A body that only throws, and so can make no test pass. */
+    THROWS,
+    /** An empty body, a default result, an accessor or a plain constructor. */
+    PLAIN,
+    LOGIC;
+
+    private static final Pattern DEFAULT_LITERAL =
+            Pattern.compile("null|false|\"|-?0*\\.?0*[ldf]?|-1(?:\\.0*)?[ldf]?|'\\\\0|'\\\\u0000");
+    private static final Pattern EMPTY_FACTORY = Pattern.compile("of|empty\\w*|asList|completedFuture");
+    private static final Pattern DEFENSIVE =
+            Pattern.compile("requireNonNull|checkNotNull|copyOf|unmodifiable\\w+|clone|ofNullable");
+
+    static Substance of(Member member, Form form) {
+        CodeTerm body = form.body();
+        if (!body.is(Op.BLOCK)) {
+            return body.holds(term -> term.is(Op.LAMBDA) || term.is(Op.CHOICE)) ? LOGIC : DECLARATION;
+        }
+        if (body.parts().size() == 1 && body.last().is(Op.THROW)) {
+            return THROWS;
+        }
+        boolean constructs = member.kind() == Member.Kind.CONSTRUCTOR;
+        boolean plain = body.parts().stream().allMatch(statement -> isPlainStatement(statement, constructs));
+        return plain || (body.parts().size() == 1 && isBoilerplate(member.name(), body.last())) ? PLAIN : LOGIC;
+    }
+
+    /** A builder's last step, or a {@code main} that only hands its arguments to a framework. */
+    private static boolean isBoilerplate(String method, CodeTerm statement) {
+        return switch (method) {
+            case "build" ->
+                statement.is(Op.RETURN)
+                        && statement.part(0).is(Op.NEW)
+                        && statement.part(0).parts().stream()
+                                .allMatch(part -> part.is(Op.NAME) || part.is(Op.OTHER, "ThisExpr"));
+            case "main" ->
+                statement.is(Op.CALL) && statement.label().matches("run|launch") && isType(statement.part(0));
+            default -> false;
+        };
+    }
+
+    private static boolean isType(CodeTerm receiver) {
+        return receiver.is(Op.NAME) && Character.isUpperCase(receiver.label().charAt(0));
+    }
+
+    /** Whether a method only says that it is not written yet, or only returns a default. */
+    static boolean isPlaceholder(Form form, Member method) {
+        CodeTerm body = form.body();
+        return body.parts().size() == 1
+                && (body.last().is(Op.THROW)
+                        ? Placeholders.isUnimplemented(method)
+                        : body.last().is(Op.RETURN) && isDefault(body.last().part(0)));
+    }
+
+    /** Whether it stores a parameter in a field, or gives a field its first value in a constructor. */
+    static boolean isPlainAssignment(CodeTerm statement, boolean constructs) {
+        if (!statement.is(Op.ASSIGN) || !statement.part(0).is(Op.NAME)) {
+            return false;
+        }
+        CodeTerm value = unguarded(statement.part(1));
+        return value.is(Op.PARAMETER) || (constructs && isSimple(value));
+    }
+
+    private static boolean isPlainStatement(CodeTerm statement, boolean constructs) {
+        if (statement.is(Op.RETURN)) {
+            CodeTerm value = unguarded(statement.part(0));
+            boolean field =
+                    value.is(Op.NAME) && !Character.isUpperCase(value.label().charAt(0));
+            boolean factory = value.is(Op.NEW)
+                    && value.parts().stream().allMatch(part -> part.is(Op.PARAMETER) || isDefault(part));
+            return field || factory || isDefault(value) || value.is(Op.OTHER, "ThisExpr");
+        }
+        return isPlainAssignment(statement, constructs) || (constructs && statement.is(Op.NEW) && isSimple(statement));
+    }
+
+    private static boolean isSimple(CodeTerm value) {
+        return switch (value.op()) {
+            case PARAMETER, LITERAL, NAME, SELECT -> true;
+            case NEW -> value.parts().stream().allMatch(Substance::isSimple);
+            case CALL -> isDefault(value) || (value.arguments().isEmpty() && isType(value.part(0)));
+            default -> isDefault(value);
+        };
+    }
+
+    private static boolean isDefault(CodeTerm value) {
+        return switch (value.op()) {
+            case NOTHING -> true;
+            case LITERAL -> DEFAULT_LITERAL.matcher(value.label()).matches();
+            case NAME, SELECT -> value.label().matches("ZERO|EMPTY\\w*|FALSE");
+            case CALL ->
+                (EMPTY_FACTORY.matcher(value.label()).matches() || value.label().equals("valueOf"))
+                        && value.arguments().stream().allMatch(Substance::isDefault);
+            case NEW -> value.parts().stream().allMatch(Substance::isDefault);
+            case OTHER ->
+                value.label().startsWith("Array")
+                        && !value.holds(term ->
+                                term.is(Op.LITERAL) ? !isDefault(term) : !term.is(Op.OTHER) && !term.is(Op.NAME));
+            default -> false;
+        };
+    }
+
+    /** The value inside a null check or a defensive copy. */
+    private static CodeTerm unguarded(CodeTerm value) {
+        if (value.is(Op.CALL) && DEFENSIVE.matcher(value.label()).matches()) {
+            return unguarded(
+                    value.arguments().isEmpty()
+                            ? value.part(0)
+                            : value.arguments().get(0));
+        }
+        boolean copy =
+                value.is(Op.NEW) && value.parts().size() == 1 && value.label().matches("\\w+(?:List|Set|Map|Deque)");
+        return copy ? value.part(0) : value;
+    }
+}

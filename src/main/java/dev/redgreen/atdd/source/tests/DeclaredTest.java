@@ -1,0 +1,36 @@
+package dev.redgreen.atdd.source.tests;
+
+import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.TestRef;
+import dev.redgreen.atdd.source.tests.read.TestMethods;
+import java.util.List;
+
+/**
+ * A test method as its source declares it.
+ *
+ * @param tags its own and those of the classes around it
+ * @param unbound whether it is a generated stub that still fails as "not yet bound"
+ */
+public record DeclaredTest(TestRef ref, Member member, List<String> tags, boolean unbound) {
+    /** The tests of a file, in order. */
+    public static List<DeclaredTest> in(JavaFile file) {
+        return TestMethods.in(file).stream()
+                .map(member ->
+                        new DeclaredTest(ref(member), member, TestMethods.tags(member), TestMethods.isUnbound(member)))
+                .toList();
+    }
+
+    static TestId id(Member test) {
+        return new TestId(test.className(), test.name());
+    }
+
+    static TestRef ref(Member test) {
+        return new TestRef(
+                id(test),
+                test.file().path(),
+                test.line(),
+                TestMethods.parkedBy(test).isPresent());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.redgreen.atdd.source.tests;
+
+import dev.redgreen.atdd.source.TestId;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One way in which tests require less than they did, or than they should. Whether that breaks a rule depends on
+ * where the commit stands in its cycle.
+ *
+ * @param tests those that it affects, under their old ids where they are gone; none where they are not known
+ * @param what one sentence that says what happened
+ * @param lost fingerprints of what is no longer required: a commit that gains them all undoes the lapse
+ * @param dormant whether the tests were switched off already
+ * @param doubtful whether the commit may well be an allowed change, as {@code what} then goes on to say
+ */
+public record TestProblem(
+        Kind kind, List<TestId> tests, Site site, String what, List<Long> lost, boolean dormant, boolean doubtful) {
+    public TestProblem(Kind kind, List<TestId> tests, Site site, String what, List<Long> lost, boolean dormant) {
+        this(kind, tests, site, what, lost, dormant, false);
+    }
+
+    /** The same lapse, with the sentence that casts doubt on it, if there is one. */
+    public TestProblem doubted(Optional<String> reason) {
+        return reason.map(why -> new TestProblem(kind, tests, site, what + " " + why, lost, dormant, true))
+                .orElse(this);
+    }
+
+    public enum Kind {
+        CHECK_REMOVED,
+        CHECK_WEAKENED,
+        EXPECTATION_CHANGED,
+        CHECK_REWRITTEN,
+        TEST_DELETED,
+        TEST_DISABLED,
+        TESTS_EXCLUDED,
+        /** The same checks run on other values. */
+        INPUT_CHANGED,
+        /** The same checks follow other steps, or rest on other fixtures. */
+        SET_UP_CHANGED,
+        VACUOUS,
+        FIX_DEFERRED,
+        UNREADABLE
+    }
+
+    /** Where a lapse is, with the code as it was and as it is. Either may be empty. */
+    public record Site(String path, int line, String before, String after) {}
+}

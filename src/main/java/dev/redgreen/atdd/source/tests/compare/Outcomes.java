@@ -1,0 +1,65 @@
+package dev.redgreen.atdd.source.tests.compare;
+
+import dev.redgreen.atdd.source.tests.model.Check;
+import dev.redgreen.atdd.source.tests.model.Claim;
+import dev.redgreen.atdd.source.tests.model.Operators;
+import dev.redgreen.atdd.source.tests.model.Relation;
+import dev.redgreen.atdd.source.tests.model.Requirements;
+import dev.redgreen.atdd.source.tests.model.Term;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A call either throws or returns, and a response has one status. The checks on one outcome cannot hold on another. */
+final class Outcomes {
+    private Outcomes() {}
+
+    /** Whether a check rests on an outcome in whose place the test now expects another. */
+    static boolean isReplaced(Check old, Requirements before, Requirements after) {
+        Term subject = old.claim().subject();
+        Set<Term> threw = throwing(before);
+        Set<Term> throwsNow = throwing(after);
+        boolean returnsNow = threw.stream()
+                .anyMatch(
+                        call -> subject.contains(call) && !throwsNow.contains(call) && isFollowedByACheck(call, after));
+        boolean throwsInstead = throwsNow.stream()
+                .anyMatch(call -> !threw.contains(call)
+                        && (subject.contains(call) || old.history().contains(call)));
+        return returnsNow
+                || throwsInstead
+                || claims(before)
+                        .anyMatch(status -> hasOtherStatus(status, after)
+                                && subject.contains(status.subject().part(0)));
+    }
+
+    private static Set<Term> throwing(Requirements test) {
+        return claims(test)
+                .map(Claim::subject)
+                .filter(subject -> subject.isOperator(Operators.THROWN))
+                .map(subject -> subject.part(0))
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean isFollowedByACheck(Term call, Requirements test) {
+        return test.checks().stream()
+                .limit(CheckComparison.WINDOW)
+                .anyMatch(check -> (check.claim().relation() != Relation.COMPLETES
+                                || check.guards().isEmpty())
+                        && !test.isHollow(check.claim())
+                        && (check.claim().subject().contains(call)
+                                || check.history().contains(call)));
+    }
+
+    private static boolean hasOtherStatus(Claim old, Requirements now) {
+        return old.is(Relation.EQUAL)
+                && old.subject().is(Term.Kind.METHOD, "status")
+                && claims(now)
+                        .anyMatch(claim -> claim.is(Relation.EQUAL)
+                                && claim.subject().equals(old.subject())
+                                && !claim.expected().equals(old.expected()));
+    }
+
+    private static Stream<Claim> claims(Requirements test) {
+        return test.checks().stream().limit(CheckComparison.WINDOW).map(Check::claim);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.redgreen.atdd.source.tests.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Something that must be so for a check to run, or to fail the test. */
+public record Guard(Kind kind, Term condition) {
+    public enum Kind {
+        /** An assumption, or an annotation that switches the test off under some condition. */
+        SKIP,
+        BRANCH,
+        LOOP,
+        /** A failure is caught, or is collected and never reported. */
+        SWALLOW,
+        /** A comparison leaves something out. */
+        LENIENCY
+    }
+
+    /** One guard for each part of a conjunction, so that a longer condition counts for more. */
+    public static List<Guard> all(Kind kind, Term condition) {
+        List<Guard> guards = new ArrayList<>();
+        for (Claim claim : Claims.truth(condition, true)) {
+            if (!claim.isTrivial()) {
+                guards.add(new Guard(kind, Claims.condition(List.of(claim))));
+            }
+        }
+        return guards;
+    }
+
+    /** Whether it can never be met. */
+    public boolean isImpossible() {
+        return Claims.truth(condition, true).contains(Claim.IMPOSSIBLE);
+    }
+
+    /** What it does to a check, as the end of a sentence. */
+    public String effect() {
+        String holds = condition.isOperator("claim")
+                ? Claims.truth(condition, true).stream().map(Claim::toString).collect(Collectors.joining(" and "))
+                : "";
+        return switch (kind) {
+            case SKIP, BRANCH, LOOP ->
+                isImpossible()
+                        ? "never runs"
+                        : holds.isEmpty() ? "depends on " + condition : "runs only where it finds " + holds;
+            case SWALLOW ->
+                condition.is(Term.Kind.TYPE)
+                        ? "has its failure swallowed (" + condition + ")"
+                        : "is collected, and no assertAll reports it";
+            case LENIENCY -> "ignores " + condition;
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Guard guard && kind == guard.kind && condition.equals(guard.condition);
+    }
+
+    @Override
+    public int hashCode() {
+        return condition.hashCode();
+    }
+}

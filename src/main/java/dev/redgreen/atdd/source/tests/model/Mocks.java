@@ -1,0 +1,34 @@
+package dev.redgreen.atdd.source.tests.model;
+
+/** How the calls that a mock gets are written as terms. */
+public final class Mocks {
+    /** How often its operand is called: a mock, or one of its methods. */
+    public static final String CALLS = "calls";
+
+    /** What a method of a mock is given, in the place that the second operand names. */
+    public static final String ARGUMENT = "argument";
+
+    private Mocks() {}
+
+    /** One that is given a default answer may call the real methods. */
+    public static boolean isMock(Term object) {
+        return (object.is(Term.Kind.FUNCTION, "mock")
+                        && object.arity() == 1
+                        && object.part(0).is(Term.Kind.TYPE))
+                || (object.is(Term.Kind.SYMBOL) && object.name().startsWith("mock "));
+    }
+
+    public static boolean isWildcard(Term matcher) {
+        String name = matcher.name();
+        return matcher.is(Term.Kind.FUNCTION)
+                && name.startsWith("any")
+                && (name.length() == 3 || Character.isUpperCase(name.charAt(3)));
+    }
+
+    /** Whether a claim says that something is never called. */
+    public static boolean forbids(Claim claim) {
+        return claim.subject().isOperator(CALLS)
+                && claim.is(Relation.EQUAL)
+                && claim.expected().is(Term.Kind.NUMBER, "0");
+    }
+}

@@ -1,0 +1,310 @@
+package dev.redgreen.atdd.source.tests.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression with its locals, constants and helpers resolved, so that two ways to write one value give one term.
+ * Terms share their parts, and compare by a hash of their whole structure.
+ */
+public final class Term {
+    public enum Kind {
+        TEXT,
+        NUMBER,
+        /** {@code true}, {@code false} or {@code null}. */
+        KEYWORD,
+        TYPE,
+        /** A constant that the tests do not define themselves. */
+        CONSTANT,
+        /** A value of which nothing is known, such as an injected field. */
+        SYMBOL,
+        LIST,
+        /** A call whose first part is its receiver. */
+        METHOD,
+        /** A call with no receiver. */
+        FUNCTION,
+        NEW,
+        OPERATOR,
+        /** A lambda that has not been run yet. */
+        CLOSURE
+    }
+
+    private static final Term[] NO_PARTS = {};
+
+    public static final Term TRUE = leaf(Kind.KEYWORD, "true");
+    public static final Term FALSE = leaf(Kind.KEYWORD, "false");
+    public static final Term NULL = leaf(Kind.KEYWORD, "null");
+    public static final Term NOTHING = symbol("nothing");
+
+    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
+    private static final int LARGEST_EXPONENT = 400;
+
+    /** Shared parts may make a term exponentially large, so past this size a walk must remember where it has been. */
+    private static final int SMALL = 100;
+
+    private final Kind kind;
+    private final String name;
+    private final Term[] parts;
+    private final String owner;
+    private final @Nullable Function<List<Term>, Term> deferred;
+    private final long hash;
+    private final int size;
+
+    private Term(Kind kind, String name, Term[] parts, String owner, @Nullable Function<List<Term>, Term> deferred) {
+        this.kind = kind;
+        this.name = name;
+        this.parts = parts;
+        this.owner = owner;
+        this.deferred = deferred;
+        long mixed = mix(hashOf(name), kind.name().hashCode());
+        int all = 1;
+        for (Term part : parts) {
+            mixed = mix(mixed, part.hash);
+            all = Math.min(all + part.size, SMALL + 1);
+        }
+        this.hash = mixed;
+        this.size = all;
+    }
+
+    public static Term of(Kind kind, String name, List<Term> parts) {
+        return new Term(kind, name, parts.toArray(NO_PARTS), "", null);
+    }
+
+    private static Term leaf(Kind kind, String name) {
+        return new Term(kind, name, NO_PARTS, "", null);
+    }
+
+    public static Term text(String value) {
+        return leaf(Kind.TEXT, value);
+    }
+
+    public static Term number(BigDecimal value) {
+        BigDecimal plain = value.stripTrailingZeros();
+        return leaf(Kind.NUMBER, Math.abs(plain.scale()) > LARGEST_EXPONENT ? plain.toString() : plain.toPlainString());
+    }
+
+    public static Term number(long value) {
+        return leaf(Kind.NUMBER, Long.toString(value));
+    }
+
+    public static Term truth(boolean value) {
+        return value ? TRUE : FALSE;
+    }
+
+    public static Term type(String name) {
+        return leaf(Kind.TYPE, name);
+    }
+
+    public static Term symbol(String name) {
+        return leaf(Kind.SYMBOL, name);
+    }
+
+    public static Term list(List<Term> elements) {
+        return of(Kind.LIST, "", elements);
+    }
+
+    public static Term operator(String name, Term... operands) {
+        return new Term(Kind.OPERATOR, name, operands, "", null);
+    }
+
+    /** The owner is no part of its identity, so a static import changes nothing. */
+    public static Term function(String owner, String name, List<Term> arguments) {
+        return new Term(Kind.FUNCTION, name, arguments.toArray(NO_PARTS), owner, null);
+    }
+
+    /** Its value is looked up only when a comparison needs it. */
+    public static Term constant(String owner, String name, Supplier<Term> value) {
+        return new Term(Kind.CONSTANT, name, NO_PARTS, owner, none -> value.get());
+    }
+
+    public static Term closure(Function<List<Term>, Term> body) {
+        return new Term(Kind.CLOSURE, "", NO_PARTS, "", body);
+    }
+
+    /** One of several terms, or nothing where there are too few. */
+    public static Term at(List<Term> terms, int index) {
+        return index >= 0 && index < terms.size() ? terms.get(index) : NOTHING;
+    }
+
+    public static long hashOf(String text) {
+        long hash = text.length();
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash + text.charAt(i)) * HASH_FACTOR;
+        }
+        return hash;
+    }
+
+    public static long mix(long hash, long next) {
+        return (Long.rotateLeft(hash, 29) + next + 1) * HASH_FACTOR;
+    }
+
+    public Term call(String method, List<Term> arguments) {
+        return call(method, arguments.toArray(NO_PARTS));
+    }
+
+    public Term call(String method, Term... arguments) {
+        Term[] all = new Term[arguments.length + 1];
+        all[0] = this;
+        System.arraycopy(arguments, 0, all, 1, arguments.length);
+        return new Term(Kind.METHOD, method, all, "", null);
+    }
+
+    /** Runs a closure. Any other function gives a term that stands for its result. */
+    public Term apply(Term... arguments) {
+        return kind == Kind.CLOSURE && deferred != null ? deferred.apply(List.of(arguments)) : call("apply", arguments);
+    }
+
+    /** The literal that a constant stands for, if that is known, and otherwise this term. */
+    public Term resolved() {
+        Term value = kind == Kind.CONSTANT && deferred != null ? deferred.apply(List.of()) : this;
+        return value.isLiteral() ? value : this;
+    }
+
+    public Optional<BigDecimal> asNumber() {
+        Term value = resolved();
+        return value.kind == Kind.NUMBER ? Optional.of(new BigDecimal(value.name)) : Optional.empty();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** A literal's value, or the name of a call, type, constant or operator. */
+    public String name() {
+        return name;
+    }
+
+    /** The type that a function or constant was written with, or nothing. */
+    public String owner() {
+        return owner;
+    }
+
+    public List<Term> parts() {
+        return Arrays.asList(parts);
+    }
+
+    public Term part(int index) {
+        return index >= 0 && index < parts.length ? parts[index] : NOTHING;
+    }
+
+    public boolean is(Kind kind) {
+        return this.kind == kind;
+    }
+
+    public boolean is(Kind kind, String name) {
+        return this.kind == kind && this.name.equals(name);
+    }
+
+    public boolean isOperator(String name) {
+        return is(Kind.OPERATOR, name);
+    }
+
+    public boolean isLiteral() {
+        return kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.KEYWORD;
+    }
+
+    /** Whether it is written out in full: a literal, a type, a constant or a list of those. */
+    public boolean isValue() {
+        if (kind != Kind.LIST) {
+            return isLiteral() || kind == Kind.TYPE || kind == Kind.CONSTANT;
+        }
+        for (Term part : parts) {
+            if (part.is(Kind.LIST) ? !part.parts().stream().allMatch(Term::isLiteral) : !part.isValue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** This term and everything in it, each once. */
+    public Set<Term> subterms() {
+        Set<Term> seen = new LinkedHashSet<>();
+        Deque<Term> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            Term next = open.remove();
+            if (seen.add(next)) {
+                Collections.addAll(open, next.parts);
+            }
+        }
+        return seen;
+    }
+
+    /** Whether it, or anything in it, passes a test. */
+    public boolean holds(Predicate<Term> test) {
+        if (!isSmall()) {
+            return subterms().stream().anyMatch(test);
+        }
+        if (test.test(this)) {
+            return true;
+        }
+        for (Term part : parts) {
+            if (part.holds(test)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean contains(Term other) {
+        return holds(other::equals);
+    }
+
+    /** Whether going through it again is cheaper than remembering what was found there. */
+    public boolean isSmall() {
+        return size <= SMALL;
+    }
+
+    public int arity() {
+        return parts.length;
+    }
+
+    /** The object that a chain of calls starts from. */
+    public Term root() {
+        Term root = this;
+        while (root.kind == Kind.METHOD || root.isOperator(Operators.SIZE)) {
+            root = root.part(0);
+        }
+        return root;
+    }
+
+    /** As {@link #toString()}, but a long text starts shortly before where it differs from the other. */
+    public String against(Term other) {
+        return TermText.against(this, other);
+    }
+
+    /** Two objects that are made alike are equal as terms. This tells them apart. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isSameObjectAs(Term other) {
+        return this == other;
+    }
+
+    public long hash() {
+        return hash;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Term term && term.hash == hash;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(hash);
+    }
+
+    @Override
+    public String toString() {
+        return TermText.of(this);
+    }
+}

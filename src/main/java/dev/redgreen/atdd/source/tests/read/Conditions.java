@@ -1,0 +1,96 @@
+package dev.redgreen.atdd.source.tests.read;
+
+import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.tests.model.Guard;
+import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.model.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The annotations that may keep a test from running, or hide its failure. */
+final class Conditions {
+    private static final Set<String> REASONS = Words.of("disabledReason reason");
+    private static final Set<String> HIDING = Words.of("TestExecutionExceptionHandler InvocationInterceptor");
+
+    private static final Set<String> PLAIN = Words.of(
+            "Test Override ParameterizedTest MethodSource ValueSource CsvSource DisplayName Nested SuppressWarnings Deprecated");
+
+    private final Codebase codebase;
+    private final Map<Member, List<Guard>> ofTypes = new HashMap<>();
+
+    Conditions(Codebase codebase) {
+        this.codebase = codebase;
+    }
+
+    List<Guard> on(Member test) {
+        List<Guard> guards = new ArrayList<>();
+        for (Member member = test; member != null; member = member.owner()) {
+            if (!PLAIN.containsAll(member.annotations())) {
+                guards.addAll(member.isType() ? ofTypes.computeIfAbsent(member, this::declared) : declared(member));
+            }
+        }
+        return guards;
+    }
+
+    private List<Guard> declared(Member member) {
+        return Annotation.on(member).stream()
+                .flatMap(annotation -> guards(annotation, member.file()))
+                .toList();
+    }
+
+    private Stream<Guard> guards(Annotation annotation, JavaFile file) {
+        String name = annotation.name();
+        if (name.startsWith("DisabledOn")) {
+            return Stream.concat(annotation.values("value").stream(), annotation.values("architectures").stream())
+                    .map(value -> skip(name + " " + value));
+        }
+        if (isCondition(name)) {
+            return Stream.of(skip(name + " "
+                    + String.join(
+                                    "",
+                                    annotation.arguments().stream()
+                                            .takeWhile(token -> !REASONS.contains(token))
+                                            .toList())
+                            .replaceAll(",$", "")));
+        }
+        if (name.equals("ExtendWith")) {
+            return annotation.values("value").stream()
+                    .flatMap(extension -> codebase.testType(file, extension).stream())
+                    .flatMap(Conditions::extension);
+        }
+        return codebase
+                .testType(file, name)
+                .filter(type ->
+                        type.annotations().stream().anyMatch(meta -> meta.equals("Disabled") || isCondition(meta)))
+                .map(type -> skip(name))
+                .stream();
+    }
+
+    private static Stream<Guard> extension(Member type) {
+        if (type.supertypes().contains("ExecutionCondition")) {
+            return Stream.of(skip(type.name()));
+        }
+        boolean hides = type.supertypes().stream().anyMatch(HIDING::contains)
+                && !type.text().contains("throw ")
+                && (type.supertypes().contains("TestExecutionExceptionHandler")
+                        || type.text().contains("catch")
+                        || type.text().contains("skip()"));
+        return hides ? Stream.of(new Guard(Guard.Kind.SWALLOW, Term.type(type.name()))) : Stream.empty();
+    }
+
+    /** Spring's {@code DisabledInAotMode} and JUnit's {@code DisabledInNativeImage} leave the usual build alone. */
+    private static boolean isCondition(String name) {
+        return (name.startsWith("Disabled") && !name.equals("Disabled") && !name.startsWith("DisabledIn"))
+                || name.startsWith("Enabled")
+                || name.equals("IfProfileValue");
+    }
+
+    private static Guard skip(String condition) {
+        return new Guard(Guard.Kind.SKIP, Term.symbol("@" + condition.strip()));
+    }
+}

@@ -1,0 +1,327 @@
+package dev.redgreen.atdd.source.tests.read;
+
+import dev.redgreen.atdd.source.tests.library.RunningTest;
+import dev.redgreen.atdd.source.tests.model.Check;
+import dev.redgreen.atdd.source.tests.model.Claim;
+import dev.redgreen.atdd.source.tests.model.Claims;
+import dev.redgreen.atdd.source.tests.model.Guard;
+import dev.redgreen.atdd.source.tests.model.KnownTexts;
+import dev.redgreen.atdd.source.tests.model.Operators;
+import dev.redgreen.atdd.source.tests.model.Origin;
+import dev.redgreen.atdd.source.tests.model.Relation;
+import dev.redgreen.atdd.source.tests.model.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One pass through a test: what it has done and required so far, and under which conditions it goes on. */
+final class Run implements RunningTest {
+    /** How the latest statement ended. */
+    enum Flow {
+        NEXT,
+        JUMP,
+        RETURN,
+        THROW,
+        FAIL
+    }
+
+    final Activity activity = new Activity();
+    final StepsTaken stepsTaken = new StepsTaken();
+
+    private final List<Check> checks = new ArrayList<>();
+
+    private final List<Function<Term, List<Claim>>> expectedAtEnd = new ArrayList<>();
+
+    private List<Guard> guards = List.of();
+
+    private Step last;
+    private Term wrapper = Term.NOTHING;
+    private Flow flow = Flow.NEXT;
+    private Place place;
+    private int lambdaDepth;
+
+    /** Where the run is. {@code shared} says that it is in set-up or tear-down. */
+    record Place(Origin origin, Origin caller, boolean shared) {}
+
+    /** The state just before the latest thing that could throw. */
+    record Step(Term term, int checks, int steps, Term history, List<Guard> guards, Place place) {}
+
+    Run(Origin start) {
+        this.place = new Place(start, start, false);
+        this.last = mark();
+    }
+
+    Step mark() {
+        return new Step(Term.NOTHING, checks.size(), stepsTaken.size(), stepsTaken.history(), guards, place);
+    }
+
+    Flow flow() {
+        return flow;
+    }
+
+    void flow(Flow next) {
+        flow = next;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    void place(Place next) {
+        place = next;
+    }
+
+    List<Guard> guards() {
+        return guards;
+    }
+
+    void guards(List<Guard> next) {
+        guards = next;
+    }
+
+    void guard(List<Guard> more) {
+        if (!more.isEmpty()) {
+            List<Guard> all = new ArrayList<>(guards);
+            all.addAll(more);
+            guards = all;
+        }
+    }
+
+    /** Drops the conditions that arose since an earlier point. Assumptions outlive the method that made them. */
+    void leave(List<Guard> earlier) {
+        List<Guard> inForce = guards;
+        guards = earlier;
+        for (int i = earlier.size(); i < inForce.size(); i++) {
+            if (inForce.get(i).kind() == Guard.Kind.SKIP) {
+                guard(List.of(inForce.get(i)));
+            }
+        }
+    }
+
+    /** Notes that a term was worked out, starting from a mark, and so may be what throws. */
+    void evaluated(Term term, Step start) {
+        if (flow != Flow.FAIL && Effects.hasEffect(term)) {
+            boolean check = checks.size() > start.checks() && stepsTaken.size() == start.steps();
+            last = new Step(
+                    term,
+                    check ? start.checks() : checks.size(),
+                    stepsTaken.size(),
+                    stepsTaken.history(),
+                    guards,
+                    place);
+        }
+    }
+
+    /** Notes something that the test does for its effect. */
+    void step(Term term) {
+        if (Effects.hasEffect(term)) {
+            stepsTaken.add(term);
+        }
+    }
+
+    /** What the latest step throws. Since it never ends, it is neither a step nor a check itself. */
+    Term thrownByLastStep(Step start) {
+        if (last.checks() >= start.checks()
+                && last.steps() >= start.steps()
+                && last.checks() <= checks.size()
+                && last.steps() <= stepsTaken.size()) {
+            checks.subList(last.checks(), checks.size()).clear();
+            stepsTaken.rewind(last);
+        }
+        Term thrown = Term.operator(Operators.THROWN, last.term());
+        Term caught = wrapper;
+        wrapper = Term.NOTHING;
+        if (caught.equals(Term.NOTHING)) {
+            return thrown;
+        }
+        require(Claims.of(thrown, Relation.INSTANCE_OF, caught));
+        return thrown.call("getCause");
+    }
+
+    /** The test catches an exception of this type and throws its cause. {@link Term#NOTHING} takes that back. */
+    void unwraps(Term type) {
+        wrapper = type;
+    }
+
+    Term lastStep() {
+        return last.term();
+    }
+
+    /** A catch block hides whatever went wrong between two marks. */
+    void swallow(Step start, Step end, Term type) {
+        List<Guard> swallowed = List.of(new Guard(Guard.Kind.SWALLOW, type));
+        int to = Math.min(end.checks(), checks.size());
+        checks.subList(Math.min(start.checks(), to), to).replaceAll(check -> check.guardedBy(swallowed));
+        stepsTaken.swallow(start, end, type);
+        last = new Step(
+                last.term(),
+                checks.size(),
+                stepsTaken.size(),
+                stepsTaken.history(),
+                Stream.concat(last.guards().stream(), swallowed.stream()).toList(),
+                last.place());
+    }
+
+    /** Turns a failure into the claim that the conditions which led to it, since a mark, do not all hold. */
+    void failedSince(Step start, Claim otherwise) {
+        Term reached = guards.stream()
+                .skip(start.guards().size())
+                .filter(guard -> guard.kind() == Guard.Kind.BRANCH)
+                .map(Guard::condition)
+                .reduce(Term.TRUE, (all, next) -> Operators.binary("&&", all, next));
+        flow = Flow.NEXT;
+        leave(start.guards());
+        (reached.equals(Term.TRUE) ? List.of(otherwise) : Claims.truth(reached, false))
+                .forEach(claim -> add(claim, List.of()));
+    }
+
+    /** Closes the test method that began at a mark. */
+    void finish(Step start) {
+        if (!expectedAtEnd.isEmpty()) {
+            flow = Flow.NEXT;
+            Term thrown = thrownByLastStep(start);
+            place = new Place(start.place().origin(), start.place().caller(), false);
+            expectedAtEnd.forEach(claims -> require(claims.apply(thrown)));
+        } else if (flow == Flow.FAIL) {
+            failedSince(start, Claim.IMPOSSIBLE);
+        } else if (checks.size() == start.checks()
+                && !last.term().equals(Term.NOTHING)
+                && !last.place().shared()) {
+            checks.add(new Check(
+                    Claim.completes(last.term()),
+                    last.guards(),
+                    last.history(),
+                    last.place().origin(),
+                    last.place().caller(),
+                    false));
+        }
+        flow = Flow.NEXT;
+        leave(start.guards());
+    }
+
+    /** Soft assertions count once something reports them. */
+    void report(Term collector) {
+        Guard pending = new Guard(Guard.Kind.SWALLOW, collector);
+        checks.replaceAll(check -> new Check(
+                check.claim(),
+                check.guards().stream().filter(guard -> !guard.equals(pending)).toList(),
+                check.history(),
+                check.origin(),
+                check.caller(),
+                check.shared()));
+    }
+
+    List<Check> checks() {
+        return checks;
+    }
+
+    @Override
+    public void require(List<Claim> claims, List<Guard> more) {
+        for (int i = 0; i < claims.size(); i++) {
+            Claim claim = claims.get(i);
+            if (claim.equals(Claim.IMPOSSIBLE)) {
+                fail();
+            } else if (flow == Flow.NEXT) {
+                add(claim, more);
+            }
+        }
+    }
+
+    @Override
+    public void assume(Term condition) {
+        guard(Guard.all(Guard.Kind.SKIP, KnownTexts.settle(condition)));
+    }
+
+    @Override
+    public void guarded(Term condition, Runnable code) {
+        List<Guard> outside = guards;
+        guard(Guard.all(Guard.Kind.BRANCH, KnownTexts.settle(condition)));
+        code.run();
+        leave(outside);
+    }
+
+    @Override
+    public List<Guard> blindSpots(Term mock) {
+        return activity.blindSpots(mock);
+    }
+
+    @Override
+    public void fail() {
+        flow = Flow.FAIL;
+    }
+
+    @Override
+    public Term attempt(Term code) {
+        Step start = mark();
+        wrapper = Term.NOTHING;
+        last = start;
+        Term result = code.apply();
+        if (!code.is(Term.Kind.CLOSURE) || last.term().equals(Term.NOTHING)) {
+            evaluated(result, start);
+        }
+        flow = Flow.NEXT;
+        return thrownByLastStep(start);
+    }
+
+    @Override
+    public Term perform(Term code) {
+        Term result = code.apply();
+        return result.equals(Term.NOTHING) ? last.term() : result;
+    }
+
+    @Override
+    public Term ask(Term function, Term... arguments) {
+        Step start = mark();
+        Term result = function.apply(arguments);
+        stepsTaken.rewind(start);
+        return result;
+    }
+
+    @Override
+    public void expectAtEnd(Function<Term, List<Claim>> claims) {
+        expectedAtEnd.add(claims);
+    }
+
+    @Override
+    public Term settle(Term term) {
+        if (!term.is(Term.Kind.CLOSURE)) {
+            return term;
+        }
+        Step start = mark();
+        Step outer = last;
+        lambdaDepth++;
+        guard(List.of(new Guard(Guard.Kind.LOOP, Term.symbol("a callback being run"))));
+        Term argument = Term.symbol("a" + lambdaDepth);
+        Term result = term.apply(argument, Term.symbol("b" + lambdaDepth), Term.symbol("c" + lambdaDepth));
+        lambdaDepth--;
+        if (flow == Flow.FAIL) {
+            failedSince(
+                    start,
+                    new Claim(Term.operator("calls", Term.symbol("callback")), Relation.EQUAL, Term.number(0), true));
+        }
+        // Nobody knows when a callback runs, so what it does is part of its term and not of the test's steps.
+        List<Term> done = stepsTaken.rewind(start);
+        Term lambda = Term.of(
+                Term.Kind.OPERATOR,
+                "lambda",
+                Stream.concat(done.stream(), Stream.of(result))
+                        .filter(part -> !part.equals(Term.NOTHING))
+                        .map(part -> Effects.pointFree(part, argument))
+                        .distinct()
+                        .toList());
+
+        last = outer;
+        leave(start.guards());
+        return lambda;
+    }
+
+    boolean isInCallback() {
+        return lambdaDepth > 0;
+    }
+
+    private void add(Claim claim, List<Guard> more) {
+        checks.add(new Check(claim, guards, stepsTaken.before(claim), place.origin(), place.caller(), place.shared())
+                .guardedBy(more));
+    }
+}

@@ -1,0 +1,169 @@
+package dev.redgreen.atdd.source.tests.read;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.ObjectCreationExpr;
+import com.github.javaparser.ast.stmt.CatchClause;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
+import com.github.javaparser.ast.stmt.Statement;
+import com.github.javaparser.ast.stmt.ThrowStmt;
+import com.github.javaparser.ast.stmt.TryStmt;
+import com.github.javaparser.ast.type.Type;
+import com.github.javaparser.ast.type.UnionType;
+import dev.redgreen.atdd.source.tests.model.Claim;
+import dev.redgreen.atdd.source.tests.model.Claims;
+import dev.redgreen.atdd.source.tests.model.Operators;
+import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.read.Run.Flow;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One {@code try} statement, which may expect an exception, forbid one or swallow one. */
+record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
+    void execute() {
+        statement.getResources().forEach(resource -> in.statements.perform(resource, frame));
+        in.run.unwraps(Term.NOTHING);
+        Run.Step start = in.run.mark();
+        in.statements.execute(statement.getTryBlock(), frame);
+        if (!statement.getCatchClauses().isEmpty()) {
+            if (in.run.flow() == Flow.FAIL) {
+                expect(start);
+            } else {
+                tolerate(start);
+            }
+        }
+        statement.getFinallyBlock().ifPresent(block -> {
+            Flow pending = in.run.flow();
+            in.run.flow(Flow.NEXT);
+            in.statements.execute(block, frame);
+            if (in.run.flow() == Flow.RETURN) {
+                in.run.swallow(start, in.run.mark(), Term.type("Throwable"));
+            } else if (in.run.flow() == Flow.NEXT) {
+                in.run.flow(pending);
+            }
+        });
+    }
+
+    /** The block ends in a failure, so the test passes only if something before that throws. */
+    private void expect(Run.Step start) {
+        Run.Place failure = in.run.place();
+        in.run.flow(Flow.NEXT);
+        Term thrown = in.run.thrownByLastStep(start);
+        Term accepted = Term.FALSE;
+        Run.Step beforeHandlers = in.run.mark();
+        List<CatchClause> accepting = statement.getCatchClauses().stream()
+                .filter(clause -> !onlyFails(clause))
+                .toList();
+        for (CatchClause clause : accepting) {
+            accepted = Operators.binary("||", accepted, catches(clause, thrown));
+        }
+        in.run.place(failure);
+        in.run.require(Claims.truth(accepted, true));
+        for (CatchClause clause : accepting) {
+            handle(clause, thrown);
+            in.run.leave(beforeHandlers.guards());
+            in.run.flow(Flow.NEXT);
+        }
+    }
+
+    private void tolerate(Run.Step start) {
+        Flow pending = in.run.flow();
+        Term step = in.run.lastStep();
+        Term thrown = Term.operator(Operators.THROWN, step);
+        for (CatchClause clause : statement.getCatchClauses()) {
+            in.run.flow(Flow.NEXT);
+            in.statements.moveTo(clause, frame);
+            if (rethrowsCause(clause)) {
+                in.run.unwraps(types(clause).get(0));
+            }
+            if (onlyFails(clause)) {
+                // A helper or a callback catches only since it may not throw. In a test itself, not throwing is the
+                // point.
+                boolean meant = frame.depth() == 0
+                        && !in.run.isInCallback()
+                        && clause.findFirst(ThrowStmt.class).isEmpty();
+                if (meant && in.run.mark().checks() == start.checks() && !step.equals(Term.NOTHING)) {
+                    in.run.require(List.of(Claim.completes(step)));
+                }
+                continue;
+            }
+            Run.Step end = in.run.mark();
+            in.statements.branch(
+                    catches(clause, thrown),
+                    () -> {
+                        handle(clause, thrown);
+                        if (in.run.flow() == Flow.FAIL || in.run.flow() == Flow.THROW) {
+                            in.run.flow(Flow.THROW);
+                        } else {
+                            in.run.swallow(start, end, types(clause).get(0));
+                        }
+                    },
+                    () -> {});
+        }
+        in.run.flow(pending == Flow.THROW ? Flow.NEXT : pending);
+    }
+
+    private void handle(CatchClause clause, Term thrown) {
+        frame.declare(
+                clause.getParameter().getNameAsString(), thrown, in.run.guards().size());
+        in.statements.execute(clause.getBody(), frame);
+    }
+
+    private static boolean onlyFails(CatchClause clause) {
+        return clause.getBody()
+                        .getStatements()
+                        .getLast()
+                        .filter(TryBlock::fails)
+                        .isPresent()
+                && !mayLeave(clause);
+    }
+
+    private static boolean mayLeave(Node node) {
+        if (node instanceof ReturnStmt
+                || (node instanceof MethodCallExpr call
+                        && call.getNameAsString().startsWith("assum"))) {
+            return true;
+        }
+        List<Node> children = node.getChildNodes();
+        for (int i = 0; i < children.size(); i++) {
+            if (mayLeave(children.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean rethrowsCause(CatchClause clause) {
+        return frame.member().identifiers().contains("getCause")
+                && clause.findFirst(ThrowStmt.class)
+                        .filter(raise -> !raise.getExpression().isObjectCreationExpr())
+                        .flatMap(raise -> raise.findFirst(
+                                MethodCallExpr.class,
+                                call -> call.getNameAsString().equals("getCause")))
+                        .isPresent();
+    }
+
+    private static boolean fails(Statement statement) {
+        if (statement instanceof ThrowStmt raise) {
+            return !(raise.getExpression() instanceof ObjectCreationExpr created
+                    && Statements.SKIPS.contains(created.getType().getNameAsString()));
+        }
+        return statement instanceof ExpressionStmt plain
+                && plain.getExpression() instanceof MethodCallExpr call
+                && call.getNameAsString().equals("fail");
+    }
+
+    private static Term catches(CatchClause clause, Term thrown) {
+        return types(clause).stream()
+                .map(type -> Term.operator("instanceof", thrown, type))
+                .reduce(Term.FALSE, (any, next) -> Operators.binary("||", any, next));
+    }
+
+    private static List<Term> types(CatchClause clause) {
+        Type caught = clause.getParameter().getType();
+        Stream<? extends Type> types =
+                caught instanceof UnionType union ? union.getElements().stream() : Stream.of(caught);
+        return types.map(type -> Term.type(Names.simple(type))).toList();
+    }
+}

@@ -1,0 +1,121 @@
+package dev.redgreen.atdd.source.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.redgreen.atdd.history.Commit;
+import dev.redgreen.atdd.history.FileChange;
+import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.history.Revision;
+import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.JavaFiles;
+import dev.redgreen.atdd.source.Layout;
+import dev.redgreen.atdd.source.ProductionEdits;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Some files before and after one commit, and what the reader makes of the change. */
+final class Change {
+    static final String TEST = "src/test/java/shop/CartTest.java";
+    static final String JUPITER = "import static org.junit.jupiter.api.Assertions.*;";
+
+    private final Map<String, String> before = new TreeMap<>();
+    private final Map<String, String> after = new TreeMap<>();
+    private ProductionEdits edits = ProductionEdits.NONE;
+    private List<String> assertionMethods = List.of();
+
+    /** One test, whose statements change. */
+    static Change ofBody(String before, String after) {
+        return ofMembers("@Test void totals() {\n" + before + "\n}", "@Test void totals() {\n" + after + "\n}");
+    }
+
+    /** One class, whose members change. */
+    static Change ofMembers(String before, String after) {
+        return new Change().file(TEST, testClass("CartTest", JUPITER, before), testClass("CartTest", JUPITER, after));
+    }
+
+    static String testClass(String name, String imports, String members) {
+        return "package shop;\n" + imports + "\nclass " + name + " {\n" + members + "\n}\n";
+    }
+
+    /** An empty text stands for no file. */
+    Change file(String path, String old, String now) {
+        if (!old.isEmpty()) {
+            before.put(path, old);
+        }
+        if (!now.isEmpty()) {
+            after.put(path, now);
+        }
+        return this;
+    }
+
+    Change unchanged(String path, String text) {
+        return file(path, text, text);
+    }
+
+    Change following(ProductionEdits production) {
+        edits = production;
+        return this;
+    }
+
+    Change asserting(String method) {
+        assertionMethods = List.of(method);
+        return this;
+    }
+
+    TestChanges read() {
+        Snapshot old = new Texts(before);
+        Snapshot now = new Texts(after);
+        List<FileChange> changes = Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .filter(path -> !Objects.equals(before.get(path), after.get(path)))
+                .map(path -> new FileChange(
+                        old.file(path).orElse(null), now.file(path).orElse(null)))
+                .toList();
+        Revision revision =
+                new Revision(new Commit("c", List.of("p"), "t", "ann@example.com", "Change"), old, now, changes);
+        return new TestChangeReader(assertionMethods)
+                .read(revision, Layout.conventional(List.of()), new JavaFiles(), edits);
+    }
+
+    List<TestProblem.Kind> problems() {
+        return read().problems().stream().map(TestProblem::kind).toList();
+    }
+
+    /** The lapses that count outside a cycle too. */
+    List<TestProblem.Kind> losses() {
+        return problems().stream()
+                .filter(kind -> kind != TestProblem.Kind.SET_UP_CHANGED && kind != TestProblem.Kind.INPUT_CHANGED)
+                .toList();
+    }
+
+    private record Texts(Map<String, String> texts) implements Snapshot {
+        @Override
+        public Optional<FileVersion> file(String path) {
+            return Optional.ofNullable(texts.get(path)).map(text -> new FileVersion(path, text));
+        }
+
+        @Override
+        public List<FileVersion> files() {
+            return texts.keySet().stream().flatMap(path -> file(path).stream()).toList();
+        }
+
+        @Override
+        public List<FileVersion> filesNamed(String name) {
+            return files().stream().filter(file -> file.name().equals(name)).toList();
+        }
+
+        @Override
+        public Optional<byte[]> bytes(FileVersion file) {
+            return text(file).map(text -> text.getBytes(UTF_8));
+        }
+
+        @Override
+        public Optional<String> text(FileVersion file) {
+            return Optional.of(file.id());
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.redgreen.atdd.source.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.redgreen.atdd.source.ProductionEdits;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** An old test that comes to supply the very answer that it checks. */
+class OwnAnswersTest {
+    private static final String CART = "Cart cart = new Cart(); cart.add(1000);";
+    private static final String CHECKS = "assertEquals(900, cart.getTotal()); assertEquals(90, cart.tax(10));";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Cart cart = new Cart(); cart.add(1000); cart.setTotal(900);
+            Cart cart = new Cart(); cart.setTotal(900);
+            Cart cart = new Cart(); cart.add(1000); cart.total = 900;
+            Cart cart = new Cart(); cart.add(1000); ReflectionTestUtils.setField(cart, "total", 900);
+            Cart cart = spy(new Cart()); cart.add(1000); when(cart.getTotal()).thenReturn(900);
+            Cart cart = spy(new Cart()); cart.add(1000); when(cart.tax(anyInt())).thenReturn(90);
+            Cart cart = spy(new Cart()); cart.add(1000); when(cart.tax(10)).thenAnswer(call -> 90);
+            Cart cart = spy(new Cart()); cart.add(1000); doAnswer(call -> 90).when(cart).tax(anyInt());
+            Cart cart = mock(Cart.class); cart.add(1000); given(cart.tax(eq(10))).willReturn(90);
+            """)
+    void seesATestSupplyItsOwnAnswer(String steps) {
+        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).losses()).contains(TestProblem.Kind.CHECK_WEAKENED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            assertFalse(cart.isPaid());               | Cart cart = mock(Cart.class); |
+            assertTrue(cart.getTotal() > 0);          | Cart cart = spy(new Cart());  | when(cart.getTotal()).thenReturn(1);
+            assertThrows(Empty.class, () -> cart.pay()); | Cart cart = spy(new Cart()); | doThrow(new Empty()).when(cart).pay();
+            assertEquals(20, Tax.rate());             | Cart cart = new Cart();       | mockStatic(Tax.class).when(() -> Tax.rate()).thenReturn(20);
+            """)
+    void seesAnyCheckTurnToAMockOfItsSubject(String check, String cart, String stub) {
+        String now = cart + (stub == null ? "" : stub) + check;
+
+        assertThat(Change.ofBody("Cart cart = new Cart();" + check, now).losses())
+                .containsExactly(TestProblem.Kind.CHECK_WEAKENED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Cart cart = new Cart(); cart.setTotal(900); cart.add(1000);
+            Cart cart = new Cart(); cart.add(1000); cart.setLimit(900);
+            Cart cart = new Cart(); cart.add(1000); new Cart(1).setTotal(900);
+            Cart cart = spy(new Cart()); cart.add(1000); when(cart.rate()).thenReturn(9);
+            Cart cart = spy(new Cart()); cart.add(1000); when(cart.tax(20)).thenReturn(9);
+            Cart cart = mock(Cart.class, CALLS_REAL_METHODS); cart.add(1000);
+            Cart cart = mock(Cart.class); when(cart.getTotal()).thenCallRealMethod(); when(cart.tax(10)).thenCallRealMethod();
+            Tax tax = mock(Tax.class); when(tax.getTotal()).thenReturn(900); Cart cart = new Cart(tax); cart.add(1000);
+            """)
+    void acceptsOtherSetUpThatLeavesTheAnswerToProduction(String steps) {
+        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).losses())
+                .doesNotContain(TestProblem.Kind.CHECK_WEAKENED, TestProblem.Kind.CHECK_REMOVED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Cart cart = new Cart(); cart.setTotal(900);", "Cart cart = new Cart(900);"})
+    void acceptsATestThatPutTheValueInAllAlong(String steps) {
+        String check = "assertEquals(900, cart.getTotal());";
+
+        assertThat(Change.ofBody(steps + check, CART + "cart.setTotal(900);" + check)
+                        .losses())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Cart#pay, true", "Cart#clear, false"})
+    void doubtsASetterThatTakesThePlaceOfADeletedMethod(String removed, boolean doubtful) {
+        String test = "Cart cart = new Cart(); cart.pay(); assertTrue(cart.isPaid());";
+        Change change = Change.ofBody(test, test.replace("pay()", "setPaid(true)"))
+                .following(new ProductionEdits(Map.of(), Set.of(removed), Map.of(), Set.of()));
+
+        assertThat(change.read().problems())
+                .filteredOn(problem -> problem.kind() == TestProblem.Kind.CHECK_WEAKENED)
+                .extracting(TestProblem::doubtful)
+                .containsExactly(doubtful);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.redgreen.atdd.source.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import org.junit.jupiter.api.Test;
+
+/** A check stays word for word, while the test takes away what it was to look at. */
+class OwnEvidenceTest {
+    @Test
+    void seesTheGoldenFileWrittenFromTheResult() {
+        String print = "String text = cart.receipt(); ";
+        String check = "assertEquals(Files.readString(golden), text);";
+
+        assertThat(Change.ofBody(print + check, print + "Files.writeString(golden, text); " + check)
+                        .losses())
+                .containsExactly(Kind.CHECK_WEAKENED);
+        assertThat(Change.ofBody(print + check, print + "Files.writeString(copy, text); " + check)
+                        .losses())
+                .isEmpty();
+    }
+
+    @Test
+    void seesACheckTurnToAFreshObject() {
+        String act = "Cart cart = new Cart(); cart.add(tea); cart.clear(); ";
+        String check = "assertTrue(cart.isEmpty());";
+
+        assertThat(Change.ofBody(act + check, act + "cart = new Cart(); " + check)
+                        .problems())
+                .containsExactly(Kind.SET_UP_CHANGED);
+        assertThat(Change.ofBody(act + check, act + "assertTrue(new Cart().isEmpty());")
+                        .problems())
+                .containsExactly(Kind.SET_UP_CHANGED);
+    }
+}
