@@ -29,14 +29,7 @@ abstract class GateMojo extends RepositoryMojo {
 
     /** The findings on a range, graded but with no waiver applied. */
     AuditResult audit(GitRepository git, History history, AuditSettings settings) throws IOException {
-        PlainCompilation compilation = PlainCompilation.forRange(
-                history.commits().size(),
-                Runtime.getRuntime().availableProcessors(),
-                session.getGoals(),
-                reportDirectory());
-        try (compilation) {
-            return Audit.run(history, settings, console()::info);
-        }
+        return Audit.run(history, settings, console()::info);
     }
 
     /** Whether {@link #audit} looks for a rule's findings in the whole range. */

@@ -1,6 +1,5 @@
 package dev.redgreen.atdd.source;
 
-import com.github.javaparser.Position;
 import java.util.Arrays;
 
 /** Where the lines of a text start. */
@@ -33,10 +32,5 @@ public final class Lines {
     int lineAt(int offset) {
         int found = Arrays.binarySearch(starts, 0, count, offset);
         return found >= 0 ? found + 1 : -found - 1;
-    }
-
-    Position position(int offset) {
-        int line = lineAt(offset);
-        return new Position(line, offset - starts[line - 1] + 1);
     }
 }

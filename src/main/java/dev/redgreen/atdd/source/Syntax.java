@@ -71,10 +71,6 @@ final class Syntax {
     }
 
     private static Optional<BodyDeclaration<?>> declaration(String text) {
-        return QuickParser.parse(text).or(() -> byLibrary(text));
-    }
-
-    static Optional<BodyDeclaration<?>> byLibrary(String text) {
         if (tooDeep(text).isPresent()) {
             return Optional.empty();
         }
