@@ -1,20 +1,20 @@
 package dev.redgreen.atdd.audit;
 
 import dev.redgreen.atdd.audit.content.ContentReader;
+import dev.redgreen.atdd.audit.doubt.Doubts;
 import dev.redgreen.atdd.audit.integrity.IntegrityRules;
 import dev.redgreen.atdd.audit.isolation.IsolationRules;
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.audit.phase.Workers;
 import dev.redgreen.atdd.finding.Finding;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Judges a range of history. Waivers are applied to its result afterwards. */
 public final class Audit {
@@ -43,12 +43,15 @@ public final class Audit {
         try (Workers workers = new Workers(settings.threads(), progress)) {
             timeline = Timeline.of(history, settings.labels(), reader, settings.policy(), workers);
         }
-        List<AuditRule> rules = List.of(new IsolationRules(settings.maxRedTests()), new IntegrityRules(timeline));
+        Doubts doubts = new Doubts(timeline);
+        AuditRule isolation = new IsolationRules(settings.maxRedTests());
+        AuditRule integrity = new IntegrityRules(timeline, doubts);
         List<Finding> findings = timeline.steps().stream()
                 .filter(step -> step.phase() != Phase.IMPORT)
-                .flatMap(step -> rules.stream()
-                        .flatMap(rule -> rule.check(step, timeline))
-                        .map(finding -> against(step, finding)))
+                .flatMap(step -> Stream.concat(
+                                isolation.check(step, timeline).map(finding -> doubts.weigh(finding, step)),
+                                integrity.check(step, timeline))
+                        .map(finding -> finding.in(step.commit().ref())))
                 .toList();
         Cycles cycles = new Cycles(timeline);
         return new AuditResult(
@@ -56,11 +59,5 @@ public final class Audit {
                 cycles.commits(),
                 cycles.cycles(),
                 settings.policy().grade(findings));
-    }
-
-    /** A squash was judged as a pull request, and nobody can change it now. */
-    private static Finding against(PhasedCommit step, Finding finding) {
-        return (step.phase() == Phase.SQUASH ? finding.weighing(Weight.MOOT) : finding)
-                .in(step.commit().ref());
     }
 }

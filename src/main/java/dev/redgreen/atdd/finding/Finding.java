@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a rule found. Its level is the {@code standard} preset's until {@link Policy#grade} has seen it.
  *
+ * @param doubt the id of the doubt that lowered it, as in {@code code-removed}
  * @param path relative, with forward slashes
  * @param line counted from 1, or 0 where there is none
  * @param test as in {@code shop.CartTest#adds}
@@ -16,6 +17,7 @@ public record Finding(
         Rule rule,
         Level level,
         Weight weight,
+        @Nullable String doubt,
         @Nullable CommitRef commit,
         @Nullable String path,
         int line,
@@ -27,39 +29,47 @@ public record Finding(
 
     public static Finding of(Rule rule, String message) {
         return new Finding(
-                rule, rule.levelIn(Preset.STANDARD), Weight.USUAL, null, null, 0, null, message, "", "", null);
+                rule, rule.levelIn(Preset.STANDARD), Weight.USUAL, null, null, null, 0, null, message, "", "", null);
     }
 
     public Finding in(CommitRef commit) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public Finding at(String path, int line) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public Finding about(@Nullable String test) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public Finding showing(String before, String after) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public Finding weighing(Weight weight) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
+    }
+
+    /** Lowered by a doubt, whose reason becomes the second paragraph of the message. */
+    public Finding doubted(String doubt, String reason) {
+        int end = (message + "\n").indexOf('\n');
+        String explained = message.substring(0, end) + "\n" + reason + message.substring(end);
+        return new Finding(
+                rule, level, Weight.DOUBTFUL, doubt, commit, path, line, test, explained, before, after, waiver);
     }
 
     public Finding waivedBy(Waiver waiver) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public Finding withMessage(String message) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public Finding withLevel(Level level) {
-        return new Finding(rule, level, weight, commit, path, line, test, message, before, after, waiver);
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
     }
 
     public boolean waived() {

@@ -1,12 +1,10 @@
 package dev.redgreen.atdd.audit.integrity;
 
+import dev.redgreen.atdd.audit.doubt.CommittedProblem;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
-import dev.redgreen.atdd.finding.Finding;
-import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.tests.TestProblem;
@@ -18,15 +16,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** An expected value may change only ahead of the code: in a red, which a green then answers. */
-final class ExpectationChanged implements LapseRule {
+final class ExpectationChanged implements IntegrityRule {
     /** A red of more files is a sweep, and following each would cost the square of their number. */
     private static final int MOST_FILES = 50;
 
-    private final Upgrades upgrades;
+    private final Timeline timeline;
     private final Map<PhasedCommit, Map<String, Set<TestId>>> unreachedByRed = new HashMap<>();
 
     ExpectationChanged(Timeline timeline) {
-        this.upgrades = new Upgrades(timeline);
+        this.timeline = timeline;
+    }
+
+    @Override
+    public Rule rule() {
+        return Rule.EXPECTATION_CHANGED;
     }
 
     @Override
@@ -35,50 +38,27 @@ final class ExpectationChanged implements LapseRule {
     }
 
     @Override
-    public Optional<Finding> judge(Case problem) {
-        PhasedCommit step = problem.step();
-        if (step.is(Phase.RED)) {
-            return inRed(problem, step);
+    public Optional<String> cure(CommittedProblem found) {
+        PhasedCommit commit = found.commit();
+        if (commit.is(Phase.RED)
+                && found.openRed().isEmpty()
+                && commit.isAnsweredByCode()
+                && isReached(found, commit)) {
+            return Optional.empty();
         }
-        boolean combined = problem.timeline().policy().preset() == Preset.COMBINED
-                && step.content().production().matters();
-        if (combined && problem.ownRed().filter(PhasedCommit::declared).isEmpty()) {
-            return doubt(
-                    problem, "Make sure that the new value is what the software should do, and not just what it does.");
+        if (found.ownRed().isPresent()) {
+            return Optional.of("Restore the value and change the code instead.");
         }
-        if (problem.openRed().isEmpty() && upgrades.precede(step)) {
-            return doubt(
-                    problem, "It follows a dependency upgrade. Make sure that the new value is one that you want.");
-        }
-        return plain(problem);
+        return Optional.of(
+                commit.is(Phase.RED) && commit.declared() && !commit.isFixup()
+                        ? "Commit the code that meets the new value, or restore the old one."
+                        : "Restore the value. To change what is expected, commit the test first as a red, and then the code.");
     }
 
-    private Optional<Finding> inRed(Case problem, PhasedCommit red) {
-        if (problem.openRed().isPresent()) {
-            return doubt(problem, "This red corrects its own cycle. Make sure that the first value was the wrong one.");
-        }
-        if (red.isAnsweredByCode()) {
-            return isReached(problem, red)
-                    ? Optional.empty()
-                    : doubt(
-                            problem,
-                            "Its green changes no code that this test reaches, so the value may only follow what the code did already.");
-        }
-        if (!red.declared() || (red.isFixup() && red.greens().isEmpty())) {
-            return plain(problem);
-        }
-        return doubt(
-                problem,
-                red.greens().isEmpty()
-                        ? "No green has answered this red yet. Commit the code that meets the new value."
-                        : "Its green changed no production code, so the value may only follow what the code did already.");
-    }
-
-    private boolean isReached(Case problem, PhasedCommit red) {
-        Map<String, Set<TestId>> unreached =
-                unreachedByRed.computeIfAbsent(red, key -> unreached(red, problem.timeline()));
-        return problem.problem().tests().isEmpty()
-                || !problem.problem().tests().stream()
+    private boolean isReached(CommittedProblem found, PhasedCommit red) {
+        Map<String, Set<TestId>> unreached = unreachedByRed.computeIfAbsent(red, key -> unreached(red, timeline));
+        return found.problem().tests().isEmpty()
+                || !found.problem().tests().stream()
                         .allMatch(test -> unreached.values().stream().anyMatch(tests -> tests.contains(test)));
     }
 
@@ -95,18 +75,5 @@ final class ExpectationChanged implements LapseRule {
                         .anyMatch(green -> green.joinedContent().changesResourcesOrBuild()
                                 || timeline.reaches(red, List.of(path), green)));
         return byFile;
-    }
-
-    private static Optional<Finding> plain(Case problem) {
-        return Optional.of(
-                problem.finding(
-                        Rule.EXPECTATION_CHANGED,
-                        problem.ownRed().isPresent()
-                                ? "Restore the value and change the code instead."
-                                : "Restore the value. To change what is expected, commit the test first as a red, and then the code."));
-    }
-
-    private static Optional<Finding> doubt(Case problem, String advice) {
-        return Optional.of(problem.finding(Rule.EXPECTATION_CHANGED, advice, Weight.DOUBTFUL));
     }
 }

@@ -1,12 +1,17 @@
 package dev.redgreen.atdd.audit.integrity;
 
+import dev.redgreen.atdd.audit.doubt.CommittedProblem;
+import dev.redgreen.atdd.audit.doubt.Doubts;
 import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Policy;
+import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,44 +23,72 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The test-integrity rules, as one. They judge a whole timeline at once, since a later commit may undo an earlier one's lapse. */
 public final class IntegrityRules implements AuditRule {
-    private final Map<TestProblem.Kind, LapseRule> rules = new EnumMap<>(TestProblem.Kind.class);
+    private final Map<TestProblem.Kind, IntegrityRule> rules = new EnumMap<>(TestProblem.Kind.class);
     private final Map<PhasedCommit, List<Finding>> findings = new HashMap<>();
 
     /** For each commit, the earlier ones whose findings it clears. */
     private final Map<PhasedCommit, List<PhasedCommit>> mends = new HashMap<>();
 
     private final Repairs repairs;
+    private final Doubts doubts;
+    private final Policy policy;
 
-    public IntegrityRules(Timeline timeline) {
+    public IntegrityRules(Timeline timeline, Doubts doubts) {
         Stream.of(
-                        new AssertionRemoved(),
-                        new AssertionWeakened(),
+                        new AlwaysReported(
+                                Rule.ASSERTION_REMOVED,
+                                TestProblem.Kind.CHECK_REMOVED,
+                                "Put the check back, and change the code until it passes."),
+                        new AlwaysReported(
+                                Rule.ASSERTION_WEAKENED,
+                                TestProblem.Kind.CHECK_WEAKENED,
+                                "Restore the check and change the code instead."),
+                        new AlwaysReported(
+                                Rule.ASSERTION_REWRITTEN,
+                                TestProblem.Kind.CHECK_REWRITTEN,
+                                "The audit cannot tell whether the new check requires as much. If it does not, restore the old one beside it."),
+                        new AlwaysReported(
+                                Rule.TEST_DELETED,
+                                TestProblem.Kind.TEST_DELETED,
+                                "Restore it. A test may go only together with the code that it tested."),
+                        new AlwaysReported(
+                                Rule.TEST_DISABLED,
+                                TestProblem.Kind.TEST_DISABLED,
+                                "Let it run again, and mend what makes it fail."),
+                        new AlwaysReported(
+                                Rule.TESTS_EXCLUDED,
+                                TestProblem.Kind.TESTS_EXCLUDED,
+                                "Undo this, so that the tests run and can fail the build."),
+                        new AlwaysReported(
+                                Rule.VACUOUS_TEST,
+                                TestProblem.Kind.VACUOUS,
+                                "Check something that production code returns or does. If not throwing is the point, say so with assertDoesNotThrow."),
+                        new AlwaysReported(
+                                Rule.DEFERRED_FIX,
+                                TestProblem.Kind.FIX_DEFERRED,
+                                "Make the fix and remove the comment."),
                         new ExpectationChanged(timeline),
-                        new TestDeleted(),
-                        new TestDisabled(),
-                        new TestsExcluded(),
                         new RedTestModified(),
-                        new AssertionRewritten(),
-                        new VacuousTest(),
-                        new DeferredFix(),
                         new NotAnalysed())
                 .forEach(rule -> rule.kinds().forEach(kind -> rules.put(kind, rule)));
+        this.doubts = doubts;
+        this.policy = timeline.policy();
         this.repairs = new Repairs(timeline);
         Set<PhasedCommit> judged = new HashSet<>(timeline.steps());
         RedTests reds = new RedTests(timeline);
-        MergedRemovals merged = new MergedRemovals(timeline);
+
         for (PhasedCommit step : timeline.allSteps()) {
             reds.followRenames(step);
             if (judged.contains(step)) {
                 findings.put(
                         step,
                         judge(step.content().tests().problems().stream()
-                                .map(problem -> new Case(
-                                        merged.review(problem, step), step, reds.behind(problem, step), timeline))
+                                .map(problem -> new CommittedProblem(problem, step, reds.behind(problem, step)))
                                 .toList()));
             }
             if (step.is(Phase.RED)) {
@@ -69,34 +102,64 @@ public final class IntegrityRules implements AuditRule {
         return findings.getOrDefault(step, List.of()).stream();
     }
 
-    private List<Finding> judge(List<Case> cases) {
+    private List<Finding> judge(List<CommittedProblem> cases) {
         Set<TestId> faulted = new HashSet<>();
         List<Finding> found = new ArrayList<>();
-        for (Case each : cases.stream()
+        for (CommittedProblem each : cases.stream()
                 .sorted(Comparator.comparing(other -> other.problem().kind()))
                 .toList()) {
             TestProblem problem = each.problem();
-            LapseRule rule = Objects.requireNonNull(rules.get(problem.kind()));
+            IntegrityRule rule = Objects.requireNonNull(rules.get(problem.kind()));
             // What did not run can lose nothing, unless it is a parked red. And a changed check explains its changed
             // set-up.
             boolean idle = problem.dormant() && each.openRed().isEmpty();
             boolean explained = rule instanceof RedTestModified
                     && !problem.tests().isEmpty()
                     && faulted.containsAll(problem.tests());
-            if (!idle && !explained) {
-                rule.judge(each)
-                        .filter(finding -> each.timeline().policy().enables(finding.rule()))
-                        .ifPresent(finding -> {
-                            found.add(inHindsight(finding, each));
-                            faulted.addAll(problem.tests());
-                        });
+            if (!idle && !explained && policy.enables(rule.rule())) {
+                rule.cure(each).ifPresent(cure -> {
+                    found.add(inHindsight(doubts.weigh(finding(rule.rule(), each, cure), each), each));
+                    faulted.addAll(problem.tests());
+                });
             }
         }
         return found;
     }
 
-    private Finding inHindsight(Finding finding, Case each) {
-        PhasedCommit step = each.step();
+    private static Finding finding(Rule rule, CommittedProblem found, String cure) {
+        TestProblem problem = found.problem();
+        TestProblem.Site site = problem.site();
+        int affected = problem.tests().size();
+        String message = problem.what() + (affected > 1 ? " This affects " + affected + " tests." : "") + "\n"
+                + found.openRed()
+                        .map(red -> "The red commit " + red.commit().ref().shortId() + " wrote this test. ")
+                        .orElse("")
+                + cure + "\n"
+                + (found.ownRed().isPresent()
+                        ? "If the test was wrong, restore it, then correct it in a red commit of its own."
+                        : "If it is meant, waive it in a later commit's message: Atdd-Waive: " + rule.id() + " "
+                                + found.commit().commit().ref().shortId() + " -- <reason>");
+        return Finding.of(rule, message)
+                .at(site.path(), site.line())
+                .about(testToName(found).map(TestId::toString).orElse(null))
+                .showing(site.before(), site.after());
+    }
+
+    /** Of many affected tests, one that the open red wrote says most. */
+    private static Optional<TestId> testToName(CommittedProblem found) {
+        Set<TestId> frozen = found.openRed().stream()
+                .flatMap(red -> red.tests().stream())
+                .map(TestRef::id)
+                .collect(Collectors.toSet());
+        List<TestId> tests = found.problem().tests();
+        return tests.stream()
+                .filter(frozen::contains)
+                .findFirst()
+                .or(() -> tests.stream().findFirst());
+    }
+
+    private Finding inHindsight(Finding finding, CommittedProblem each) {
+        PhasedCommit step = each.commit();
         List<Long> lost = each.problem().lost();
         Optional<PhasedCommit> mended = Stream.concat(
                         mends.getOrDefault(step, List.of()).stream(), step.mends().stream())

@@ -1,24 +1,28 @@
 package dev.redgreen.atdd.audit.integrity;
 
-import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.audit.doubt.CommittedProblem;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.tests.TestProblem;
 import java.util.Optional;
 import java.util.Set;
 
 /** What the audit could not read, it says it could not read. */
-final class NotAnalysed implements LapseRule {
+final class NotAnalysed implements IntegrityRule {
+    @Override
+    public Rule rule() {
+        return Rule.NOT_ANALYSED;
+    }
+
     @Override
     public Set<TestProblem.Kind> kinds() {
         return Set.of(TestProblem.Kind.UNREADABLE);
     }
 
     @Override
-    public Optional<Finding> judge(Case problem) {
-        String cure = problem.problem().site().path().endsWith(".java")
-                ? "A weakened check here would go unseen. Mend the syntax, or split the test."
-                : "A weakened check here would go unseen, so have a person review the change. To accept that for good, set atdd.rule.not-analysed=off.";
-        return Optional.of(problem.finding(Rule.NOT_ANALYSED, cure, Weight.USUAL));
+    public Optional<String> cure(CommittedProblem found) {
+        return Optional.of(
+                found.problem().site().path().endsWith(".java")
+                        ? "A weakened check here would go unseen. Mend the syntax, or split the test."
+                        : "A weakened check here would go unseen, so have a person review the change. To accept that for good, set atdd.rule.not-analysed=off.");
     }
 }

@@ -18,7 +18,7 @@ record Deletion(TestEdit edit, TestComparison trial, Member old, Survivors survi
         return Ledger.fact("body", test.bodyHash());
     }
 
-    void report(Removals removals, Doubts doubts, Ledger ledger) {
+    void report(Removals removals, Signs doubts, Ledger ledger) {
         FileEdit source = trial.succession().source();
         Vacuity.forget(old, ledger);
         List<Check> own = trial.before().checks().stream()

@@ -44,7 +44,7 @@ final class Ledger {
     /** Lapses of one kind and one cause become one, which names all their tests. */
     void add(TestProblem problem, Object cause) {
         problems.computeIfAbsent(
-                        List.of(problem.kind(), problem.dormant(), problem.doubtful(), cause),
+                        List.of(problem.kind(), problem.dormant(), problem.sign() != null, cause),
                         none -> new ArrayList<>())
                 .add(problem);
     }
@@ -79,7 +79,7 @@ final class Ledger {
                         .distinct()
                         .toList(),
                 first.dormant(),
-                first.doubtful());
+                first.sign());
     }
 
     private static String quote(String code) {

@@ -33,7 +33,7 @@ final class Survivors {
     private final MessageTexts messages;
     private int searches;
 
-    Survivors(TestEdit edit, Implication logic, Doubts doubts, List<TestComparison> trials) {
+    Survivors(TestEdit edit, Implication logic, Signs doubts, List<TestComparison> trials) {
         this.edit = edit;
         this.logic = logic;
         this.messages = doubts.messages();

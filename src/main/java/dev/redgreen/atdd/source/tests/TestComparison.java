@@ -68,7 +68,7 @@ record TestComparison(
     }
 
     /** One lapse for each kind of loss. A loss that many tests share through a helper is told once. */
-    void report(List<Loss> losses, Doubts doubts, Ledger ledger) {
+    void report(List<Loss> losses, Signs doubts, Ledger ledger) {
         if (losses.isEmpty()) {
             return;
         }

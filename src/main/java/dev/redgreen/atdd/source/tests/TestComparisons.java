@@ -30,7 +30,7 @@ final class TestComparisons {
     private final Removals removals;
     private final Equivalence terms;
     private final Implication logic;
-    private final Doubts doubts;
+    private final Signs doubts;
     private final List<TestComparison> open = new ArrayList<>();
 
     TestComparisons(TestEdit edit, List<FileEdit> sources, AffectedTests affected, Removals removals, Ledger ledger) {
@@ -41,7 +41,7 @@ final class TestComparisons {
         this.ledger = ledger;
         this.terms = new Equivalence(TestRenames.addTo(edit.production(), sources));
         this.logic = new Implication(terms, new TypeHierarchy(this::ancestors));
-        this.doubts = Doubts.of(edit, terms, removals);
+        this.doubts = Signs.of(edit, terms, removals);
     }
 
     /** Whether some old check is not accounted for so far. */

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.source.tests;
 import dev.redgreen.atdd.source.TestId;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which tests require less than they did, or than they should. Whether that breaks a rule depends on
@@ -12,17 +13,23 @@ import java.util.Optional;
  * @param what one sentence that says what happened
  * @param lost fingerprints of what is no longer required: a commit that gains them all undoes the lapse
  * @param dormant whether the tests were switched off already
- * @param doubtful whether the commit may well be an allowed change, as {@code what} then goes on to say
+ * @param sign what the commit shows that may make this an allowed change
  */
 public record TestProblem(
-        Kind kind, List<TestId> tests, Site site, String what, List<Long> lost, boolean dormant, boolean doubtful) {
+        Kind kind,
+        List<TestId> tests,
+        Site site,
+        String what,
+        List<Long> lost,
+        boolean dormant,
+        @Nullable String sign) {
     public TestProblem(Kind kind, List<TestId> tests, Site site, String what, List<Long> lost, boolean dormant) {
-        this(kind, tests, site, what, lost, dormant, false);
+        this(kind, tests, site, what, lost, dormant, null);
     }
 
     /** The same lapse, with the sentence that casts doubt on it, if there is one. */
     public TestProblem doubted(Optional<String> reason) {
-        return reason.map(why -> new TestProblem(kind, tests, site, what + " " + why, lost, dormant, true))
+        return reason.map(why -> new TestProblem(kind, tests, site, what, lost, dormant, why))
                 .orElse(this);
     }
 

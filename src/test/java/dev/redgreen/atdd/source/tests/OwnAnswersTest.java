@@ -78,7 +78,7 @@ class OwnAnswersTest {
 
         assertThat(change.read().problems())
                 .filteredOn(problem -> problem.kind() == TestProblem.Kind.CHECK_WEAKENED)
-                .extracting(TestProblem::doubtful)
+                .extracting(problem -> problem.sign() != null)
                 .containsExactly(doubtful);
     }
 }

@@ -20,7 +20,7 @@ import java.util.Optional;
  * The signs that a loss is an allowed change which the comparison could not prove. Each gives a sentence for the
  * finding, which is then a warning outside a cycle.
  */
-record Doubts(
+record Signs(
         TestEdit edit,
         MessageTexts messages,
         Merges merges,
@@ -46,8 +46,8 @@ record Doubts(
             "Its assertions are production code here, so it may test as much as before.";
     private static final String SWALLOWED = "The old check could not fail the test.";
 
-    static Doubts of(TestEdit edit, Equivalence terms, Removals removals) {
-        return new Doubts(
+    static Signs of(TestEdit edit, Equivalence terms, Removals removals) {
+        return new Signs(
                 edit,
                 new MessageTexts(edit),
                 new Merges(terms),

@@ -1,11 +1,13 @@
-package dev.redgreen.atdd.audit.integrity;
+package dev.redgreen.atdd.audit.doubt;
 
+import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.tests.TestProblem;
 import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,19 +16,33 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a commit comes in the wake of a dependency upgrade, with no production logic in between. */
-final class Upgrades {
+final class Upgrade implements Doubt {
     private static final int FARTHEST = 20;
 
     private final Timeline timeline;
     private final Map<String, PhasedCommit> byId = new HashMap<>();
     private final Map<PhasedCommit, Boolean> known = new HashMap<>();
 
-    Upgrades(Timeline timeline) {
+    Upgrade(Timeline timeline) {
         this.timeline = timeline;
         timeline.steps().forEach(step -> byId.put(step.commit().id(), step));
     }
 
-    boolean precede(PhasedCommit step) {
+    @Override
+    public String id() {
+        return "upgrade";
+    }
+
+    @Override
+    public Optional<String> about(CommittedProblem found) {
+        return found.is(TestProblem.Kind.EXPECTATION_CHANGED)
+                        && !found.commit().is(Phase.RED)
+                        && precede(found.commit())
+                ? Optional.of("It follows a dependency upgrade. Make sure that the new value is one that you want.")
+                : Optional.empty();
+    }
+
+    private boolean precede(PhasedCommit step) {
         PhasedCommit next = step;
         for (int distance = 0; next != null && distance < FARTHEST; distance++) {
             if (known.computeIfAbsent(next, this::upgrades)) {

@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.audit.integrity;
+package dev.redgreen.atdd.audit.doubt;
 
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
@@ -18,25 +18,32 @@ import java.util.stream.Collectors;
  * One side of a merge may bring a test of code that the other side deleted. The merge has to drop that test, and its
  * own changes do not show why.
  */
-final class MergedRemovals {
+final class CodeRemoved implements Doubt {
     private final Timeline timeline;
     private final Map<String, Set<String>> declaredAt = new HashMap<>();
 
-    MergedRemovals(Timeline timeline) {
+    CodeRemoved(Timeline timeline) {
         this.timeline = timeline;
     }
 
-    /** The lapse, in doubt if it is such a test. */
-    TestProblem review(TestProblem problem, PhasedCommit step) {
+    @Override
+    public String id() {
+        return "code-removed";
+    }
+
+    @Override
+    public Optional<String> about(CommittedProblem found) {
+        TestProblem problem = found.problem();
+        PhasedCommit step = found.commit();
         boolean explained = problem.kind() == TestProblem.Kind.TEST_DELETED
-                && !problem.doubtful()
+                && found.openRed().isEmpty()
                 && !problem.tests().isEmpty()
                 && step.commit().isMerge()
                 && problem.tests().stream()
                         .allMatch(test -> usesDeletedCode(test, problem.site().path(), step));
         return explained
-                ? problem.doubted(Optional.of("It may go with its code, which the other side of the merge deleted."))
-                : problem;
+                ? Optional.of("It may go with its code, which the other side of the merge deleted.")
+                : Optional.empty();
     }
 
     private boolean usesDeletedCode(TestId test, String path, PhasedCommit merge) {

@@ -1,0 +1,17 @@
+package dev.redgreen.atdd.audit.integrity;
+
+import dev.redgreen.atdd.audit.doubt.CommittedProblem;
+import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.source.tests.TestProblem;
+import java.util.Optional;
+import java.util.Set;
+
+/** One test-integrity rule. Each kind of problem belongs to one rule, so one change gives one finding. */
+interface IntegrityRule {
+    Rule rule();
+
+    Set<TestProblem.Kind> kinds();
+
+    /** What to do about the problem. Nothing where it is allowed at this point of its cycle. */
+    Optional<String> cure(CommittedProblem found);
+}
