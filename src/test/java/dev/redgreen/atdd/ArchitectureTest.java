@@ -94,6 +94,7 @@ class ArchitectureTest {
                         .map(JavaClass::getPackage)
                         .distinct()
                         .filter(written -> !written.getName().endsWith(".maven.help")))
+                .isNotEmpty()
                 .allSatisfy(written -> assertThat(written.isAnnotatedWith(NullMarked.class))
                         .as(written.getName())
                         .isTrue());

@@ -67,12 +67,14 @@ class ManualTest {
             }
         }
 
+        assertThat(goals).contains("audit");
         assertThat(found("(?m)^\\| `(\\w+)` \\|", reference)).containsAll(goals);
         assertThat(found("`(atdd\\.\\w+)`", reference)).containsExactlyInAnyOrderElementsOf(properties);
     }
 
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
+        assertThat(Path.of("README.md")).content().containsPattern(LINK);
         for (Path page : Stream.concat(Stream.of(Path.of("README.md")), pages(DOCS).stream())
                 .toList()) {
             String prose = Files.readString(page).replaceAll("(?s)```.*?```|`[^`\n]*\\]\\([^`\n]*`", "");

@@ -156,7 +156,7 @@ class StepsTest {
                 .edit(SPEC, "When", "Given a shop\nWhen")
                 .generate();
 
-        assertThat(module.read(STEPS)).doesNotContain("givenAShop");
+        assertThat(module.read(STEPS)).contains("extends Shop").doesNotContain("givenAShop");
         assertThat(module.read(DERIVED + "CartAcceptanceTest.java")).contains("givenAShop();");
     }
 

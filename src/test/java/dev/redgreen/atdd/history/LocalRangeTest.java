@@ -44,7 +44,7 @@ class LocalRangeTest {
 
         assertThat(subjects(history)).containsExactly("red", "green");
         assertThat(history.range().description()).contains("origin/trunk");
-        assertThat(history.commits()).noneMatch(history::isIntegrated);
+        assertThat(history.commits()).hasSize(2).noneMatch(history::isIntegrated);
         assertThat(history.lookBack(1)).singleElement().matches(history::isIntegrated);
     }
 

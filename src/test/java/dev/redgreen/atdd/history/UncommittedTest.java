@@ -89,7 +89,9 @@ class UncommittedTest {
         repo.git("checkout", "main");
         repo.git("merge", "--no-commit", "other");
 
-        assertThat(with(Uncommitted.Scope.INDEX, false, "Merge").commits()).noneMatch(Uncommitted::is);
+        assertThat(with(Uncommitted.Scope.INDEX, false, "Merge").commits())
+                .isNotEmpty()
+                .noneMatch(Uncommitted::is);
         assertThat(repo.open().isMerging()).isTrue();
     }
 

@@ -75,7 +75,7 @@ class SetupTest {
 
         assertThat(specs().all())
                 .singleElement()
-                .satisfies(spec -> assertThat(spec.items()).allMatch(SpecItem::pending));
+                .satisfies(spec -> assertThat(spec.items()).isNotEmpty().allMatch(SpecItem::pending));
         assertThat(Waivers.onDisk(folder.resolve("shop"), WaiverMode.FILE).excuse(specs().syntaxErrors()))
                 .isNotEmpty()
                 .allMatch(Finding::waived);
@@ -93,7 +93,7 @@ class SetupTest {
                 .extracting(Finding::rule)
                 .containsOnly(Rule.DUPLICATE_ID, Rule.BROKEN_LINK)
                 .hasSize(4);
-        assertThat(checked()).allMatch(Finding::waived);
+        assertThat(checked()).hasSize(4).allMatch(Finding::waived);
         assertThat(repo.read("shop/" + Waivers.FILE))
                 .containsOnlyOnce("duplicate-id")
                 .doesNotContain("cart.feature");
@@ -122,7 +122,7 @@ class SetupTest {
 
         assertThat(specs().all())
                 .singleElement()
-                .satisfies(spec -> assertThat(spec.items()).allMatch(SpecItem::pending));
+                .satisfies(spec -> assertThat(spec.items()).isNotEmpty().allMatch(SpecItem::pending));
     }
 
     @ParameterizedTest
@@ -170,7 +170,7 @@ class SetupTest {
 
         assertThat(specs().all())
                 .singleElement()
-                .satisfies(spec -> assertThat(spec.items()).allMatch(SpecItem::pending));
+                .satisfies(spec -> assertThat(spec.items()).isNotEmpty().allMatch(SpecItem::pending));
     }
 
     @Test

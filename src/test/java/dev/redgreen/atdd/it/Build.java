@@ -22,7 +22,7 @@ public record Build(List<String> arguments, int exitCode, String output, String 
     }
 
     public Build neverSays(String... texts) {
-        assertThat(output).as("output of mvn %s", arguments).doesNotContain(texts);
+        assertThat(output).as("output of mvn %s", arguments).isNotBlank().doesNotContain(texts);
         return this;
     }
 

@@ -64,6 +64,7 @@ class RerunsTest extends ReplayedShop {
     void aDamagedCacheOnlyCostsTime() throws IOException {
         cycle(100);
         ReplayResult first = replay();
+        assertThat(directory.resolve("cache")).isNotEmptyDirectory();
         try (Stream<Path> files = Files.list(directory.resolve("cache"))) {
             for (Path file : files.toList()) {
                 Files.writeString(file, Files.readString(file).substring(0, 40));

@@ -79,6 +79,7 @@ class MarkdownSummaryTest {
                 .render(Parser.builder().build().parse(summary(Audits.of(List.of(), List.of(), List.of(finding)))));
 
         assertThat(Pattern.compile("<(\\w+)").matcher(html).results().map(tag -> tag.group(1)))
+                .contains("h3")
                 .isSubsetOf("h2", "h3", "p", "strong");
     }
 

@@ -61,6 +61,7 @@ class JavaFileTest {
         JavaFile file = JavaFile.scan("Cart.java", CART);
 
         assertThat(file.members())
+                .isNotEmpty()
                 .allSatisfy(
                         member -> assertThat(member.parse()).as(member.key()).isPresent());
         assertThat(file.syntaxError()).isEmpty();
@@ -83,7 +84,9 @@ class JavaFileTest {
             JavaFile file = JavaFile.scan("Cart.java", CART.substring(0, end));
 
             assertThat(file.isWellFormed()).as("cut at %d", end).isFalse();
-            assertThat(file.members()).allSatisfy(member -> assertThat(CART).contains(member.text()));
+            assertThat(file.members())
+                    .isNotEmpty()
+                    .allSatisfy(member -> assertThat(CART).contains(member.text()));
         }
     }
 

@@ -214,7 +214,7 @@ class HonestRewritesTest {
                                 "assertTrue(cart.accepts(TEA)); assertTrue(cart.accepts(MILK));",
                                 "for (var item : Item.values()) assertTrue(cart.accepts(item));")
                         .losses())
-                .isSubsetOf(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsOnly(TestProblem.Kind.CHECK_REWRITTEN);
     }
 
     @Test

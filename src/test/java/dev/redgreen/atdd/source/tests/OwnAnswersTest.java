@@ -55,7 +55,8 @@ class OwnAnswersTest {
             Tax tax = mock(Tax.class); when(tax.getTotal()).thenReturn(900); Cart cart = new Cart(tax); cart.add(1000);
             """)
     void acceptsOtherSetUpThatLeavesTheAnswerToProduction(String steps) {
-        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).losses())
+        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).problems())
+                .isNotEmpty()
                 .doesNotContain(TestProblem.Kind.CHECK_WEAKENED, TestProblem.Kind.CHECK_REMOVED);
     }
 

@@ -197,6 +197,7 @@ class MarkdownToolsTest {
 
         assertThat(reading.items()).containsExactly("given a / when b / then c", "given d / then e");
         assertThat(reading.spec().items())
+                .hasSize(2)
                 .allSatisfy(item -> assertThat(item.links().requirements()).containsExactly("AC-US1-01", "AC-US1-02"));
     }
 

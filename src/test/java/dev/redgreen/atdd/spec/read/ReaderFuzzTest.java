@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.export.FeatureWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -13,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded, so that a failure repeats. For a longer run: {@code -Datdd.fuzz.rounds=100000}. */
 class ReaderFuzzTest {
     private static final int ROUNDS = Integer.getInteger("atdd.fuzz.rounds", 500);
+    private static final Map<String, String> OPENINGS =
+            Map.of("a.feature", "Feature: F\nScenario: S\n", "a.yaml", "scenarios:\n- when: a\n  then: ");
     private static final List<String> STARTS = List.of(
             "", "", "\n", "  ", "    ", "\t", "- ", "  - ", "1. ", "1.1 ", "- [x] ", "> ", "# ", "## ", "#### ", "; ",
             "| ", "  | ", "* ");
@@ -96,10 +99,13 @@ class ReaderFuzzTest {
     @ValueSource(strings = {"a.feature", "a.feature.md", "a.txt", "a.yaml", "a.md", "x/requirements.md"})
     void anyTextGivesASoundSpecOrFindings(String path) {
         Random random = new Random(path.hashCode());
+        int specs = 0;
         for (int round = 0; round < ROUNDS; round++) {
-            String text = (path.equals("a.feature") ? "Feature: F\nScenario: S\n" : "") + text(random);
+            String text = OPENINGS.getOrDefault(path, "") + text(random);
             assertThatCode(() -> check(path, text)).as(text).doesNotThrowAnyException();
+            specs += Reading.of(path, text).file().spec().isPresent() ? 1 : 0;
         }
+        assertThat(specs).as("texts that were read as a spec").isPositive();
     }
 
     private static void check(String path, String text) {
