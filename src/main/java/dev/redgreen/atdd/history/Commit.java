@@ -18,12 +18,7 @@ public record Commit(String id, List<String> parents, String tree, String author
     }
 
     public String subject() {
-        String text = message.stripLeading();
-        int end = 0;
-        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-            end++;
-        }
-        return text.substring(0, end).stripTrailing();
+        return message.stripLeading().lines().findFirst().orElse("").stripTrailing();
     }
 
     public boolean isMerge() {

@@ -19,11 +19,13 @@ import org.eclipse.jgit.revwalk.RevWalk;
 /** A repository's objects, for many threads at once. A failure to read one becomes a message with its cure. */
 final class ObjectStore implements AutoCloseable {
     static final int LARGEST_FILE = 16 * 1024 * 1024;
+    private static final int MOST_DIRECTORY_ENTRIES = 250_000;
 
     private final Repository repository;
     private final Map<Thread, ObjectReader> readers = new ConcurrentHashMap<>();
-    private final Directories directories = new Directories(id ->
-            new Directory(read(reader -> reader.open(id, Constants.OBJ_TREE).getCachedBytes())));
+
+    /** By tree id, so that commits share the directories that they have in common. An entry takes about 150 bytes. */
+    private final LruCache<ObjectId, Directory> directories = new LruCache<>(MOST_DIRECTORY_ENTRIES, Directory::size);
 
     /** Content that git does not hold: merged in memory, or not yet committed. */
     private final Map<String, byte[]> unstored = new ConcurrentHashMap<>();
@@ -64,7 +66,12 @@ final class ObjectStore implements AutoCloseable {
     }
 
     Directory directory(ObjectId tree) {
-        return directories.get(tree);
+        Directory directory = directories.get(tree);
+        if (directory == null) {
+            directory = read(reader -> Directory.read(reader, tree));
+            directories.put(tree, directory);
+        }
+        return directory;
     }
 
     Optional<byte[]> bytes(String id) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevFlag;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 import org.eclipse.jgit.treewalk.TreeWalk;
@@ -108,15 +110,41 @@ final class Remerge {
         return choices;
     }
 
-    private static List<ObjectId> baseTrees(RevWalk walk, RevCommit one, RevCommit other) throws IOException {
-        walk.reset();
-        walk.setRevFilter(RevFilter.MERGE_BASE);
-        walk.markStart(List.of(one, other));
-        List<ObjectId> trees = new ArrayList<>();
-        for (RevCommit base = walk.next(); base != null; base = walk.next()) {
-            trees.add(base.getTree());
+    private static List<ObjectId> baseTrees(RevWalk walk, RevCommit first, RevCommit other) throws IOException {
+        Set<RevCommit> bases = forkPoints(walk, first, other);
+        if (bases.size() != 1) {
+            bases.clear();
+            walk.reset();
+            walk.setRevFilter(RevFilter.MERGE_BASE);
+            walk.markStart(List.of(first, other));
+            for (RevCommit base = walk.next(); base != null; base = walk.next()) {
+                bases.add(base);
+            }
         }
-        return trees.isEmpty() ? List.of(ObjectId.zeroId()) : trees;
+        return bases.isEmpty()
+                ? List.of(ObjectId.zeroId())
+                : bases.stream().<ObjectId>map(RevCommit::getTree).toList();
+    }
+
+    /**
+     * The commits of {@code first} from which those that {@code other} brings in grow. Every merge base is among them.
+     * Finding them reads only what the merge brings in, whereas JGit's search for merge bases reads the whole of a
+     * long-lived branch at each of its merges.
+     */
+    private static Set<RevCommit> forkPoints(RevWalk walk, RevCommit first, RevCommit other) throws IOException {
+        walk.reset();
+        walk.setRevFilter(RevFilter.ALL);
+        walk.markStart(other);
+        walk.markUninteresting(first);
+        List<RevCommit> brought = new ArrayList<>();
+        for (RevCommit next = walk.next(); next != null; next = walk.next()) {
+            brought.add(next);
+        }
+        return brought.stream()
+                .filter(commit -> !commit.has(RevFlag.UNINTERESTING))
+                .flatMap(commit -> Stream.of(commit.getParents()))
+                .filter(parent -> parent.has(RevFlag.UNINTERESTING))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** The files whose merged version is not simply that of the one side that changed them. */

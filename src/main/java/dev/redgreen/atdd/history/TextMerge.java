@@ -107,7 +107,6 @@ final class TextMerge {
         for (int i = 0; i < parts.size(); i++) {
             Part part = parts.get(i);
             if (part.conflict()) {
-
                 long kept = words(part.both())
                         .filter(line -> resolution.getOrDefault(line, 0) > 0)
                         .count();
@@ -127,7 +126,8 @@ final class TextMerge {
         List<String> before = parts.subList(Math.max(0, conflict - 3), conflict).stream()
                 .flatMap(part -> part.ours().stream())
                 .toList();
-        Stream<String> after = parts.stream().skip(conflict + 1L).flatMap(part -> part.ours().stream());
+        Stream<String> after =
+                parts.subList(conflict + 1, parts.size()).stream().flatMap(part -> part.ours().stream());
         return Stream.concat(before.stream().skip(Math.max(0, before.size() - SHARED_EDGE)), after.limit(SHARED_EDGE))
                 .toList();
     }

@@ -21,42 +21,19 @@ import org.jspecify.annotations.Nullable;
 final class TreeDiff {
     private TreeDiff() {}
 
-    /** The changed files in path order, with no moves paired. The zero id stands for no tree. */
+    /** The changed files, with no moves paired. The zero id stands for no tree. */
     static List<FileChange> between(ObjectStore store, ObjectId before, ObjectId after) {
-        List<FileChange> changes = new ArrayList<>();
-        Deque<Difference> directories = new ArrayDeque<>(List.of(new Difference("", before, after)));
-        while (!directories.isEmpty()) {
-            Difference next = directories.pop();
-            Directory old = isAbsent(next.before()) ? Directory.EMPTY : store.directory(next.before());
-            Directory now = isAbsent(next.after()) ? Directory.EMPTY : store.directory(next.after());
-            String prefix = next.path().isEmpty() ? "" : next.path() + "/";
-            directories.addAll(differences(prefix, old.subdirectories(), now.subdirectories()));
-            for (Difference file : differences(prefix, old.files(), now.files())) {
-                changes.add(new FileChange(version(file.path(), file.before()), version(file.path(), file.after())));
+        return store.read(reader -> {
+            List<FileChange> changes = new ArrayList<>();
+            try (TreeWalk walk = walk(reader, List.of(before, after))) {
+                walk.setRecursive(true);
+                while (walk.next()) {
+                    change(walk.getPathString(), fileId(walk, 0), fileId(walk, 1))
+                            .ifPresent(changes::add);
+                }
             }
-        }
-        changes.sort(Comparator.comparing(FileChange::path));
-        return changes;
-    }
-
-    private record Difference(String path, ObjectId before, ObjectId after) {}
-
-    private static List<Difference> differences(String prefix, Directory.Entries old, Directory.Entries now) {
-        List<Difference> found = new ArrayList<>();
-        int was = 0;
-        int is = 0;
-        while (was < old.size() || is < now.size()) {
-            int order = was == old.size() ? 1 : is == now.size() ? -1 : old.compare(was, now, is);
-            if (order != 0 || !old.hasSameId(was, now, is)) {
-                found.add(new Difference(
-                        prefix + (order <= 0 ? old.name(was) : now.name(is)),
-                        order <= 0 ? old.id(was) : ObjectId.zeroId(),
-                        order >= 0 ? now.id(is) : ObjectId.zeroId()));
-            }
-            was += order <= 0 ? 1 : 0;
-            is += order >= 0 ? 1 : 0;
-        }
-        return found;
+            return changes;
+        });
     }
 
     /** A walk over the entries that are not the same in all the trees. */
@@ -90,10 +67,7 @@ final class TreeDiff {
 
     /** Joins each deleted file with an added one of the same content, one of the same name first. In path order. */
     static List<FileChange> withMoves(List<FileChange> changes) {
-        boolean deletes = changes.stream().anyMatch(change -> change.after() == null);
-        List<FileChange> paired = !deletes
-                ? new ArrayList<>(changes)
-                : pair(pair(changes, file -> file.id() + file.name()), FileVersion::id);
+        List<FileChange> paired = pair(pair(changes, file -> file.id() + file.name()), FileVersion::id);
         paired.sort(Comparator.comparing(FileChange::path));
         return paired;
     }

@@ -1,6 +1,5 @@
 package dev.redgreen.atdd.source;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,39 +14,21 @@ public final class JavaFile {
     private volatile @Nullable Lines lines;
     private volatile @Nullable Set<String> identifiers;
 
-    private JavaFile(String path, String text, @Nullable JavaFile earlier) {
+    private JavaFile(String path, String text) {
         this.path = path;
         String fileName = path.substring(path.lastIndexOf('/') + 1);
         this.name = fileName.contains(".") ? fileName.substring(0, fileName.lastIndexOf('.')) : fileName;
         this.text = text;
-        this.outline = MemberScanner.scan(this, earlier);
+        this.outline = MemberScanner.scan(this);
     }
 
     public static JavaFile scan(String path, String text) {
-        return new JavaFile(path, text, null);
-    }
-
-    /** The same, and quicker where the text has much in common with that of another version. */
-    static JavaFile scan(String path, String text, @Nullable JavaFile earlier) {
-        return new JavaFile(path, text, earlier);
+        return new JavaFile(path, text);
     }
 
     /** The words that may name types, in the order that they first occur in code of any language with Java's comments. */
     public static List<String> capitalisedWords(String text) {
         return Tokens.capitalisedWords(text, 0, text.length());
-    }
-
-    /** The same for this file, whose unchanged members need not be read again. */
-    public List<String> typeNames() {
-        if (!isWellFormed() || members().isEmpty()) {
-            return capitalisedWords(text);
-        }
-        Set<String> words = new LinkedHashSet<>(
-                Tokens.capitalisedWords(text, 0, members().get(0).start()));
-        for (Member member : members()) {
-            words.addAll(member.capitalisedWords());
-        }
-        return List.copyOf(words);
     }
 
     public String path() {
@@ -82,12 +63,7 @@ public final class JavaFile {
 
     /** The type with this simple name, at any depth. */
     public Optional<Member> type(String name) {
-        for (Member type : types()) {
-            if (type.name().equals(name)) {
-                return Optional.of(type);
-            }
-        }
-        return Optional.empty();
+        return types().stream().filter(type -> type.name().equals(name)).findFirst();
     }
 
     /** Whether its brackets, comments and literals all close. Where they do not, the members are a guess. */

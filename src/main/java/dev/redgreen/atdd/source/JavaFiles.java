@@ -20,9 +20,7 @@ public final class JavaFiles {
         JavaFile known = cache.get(version);
         return known != null
                 ? Optional.of(known)
-                : snapshot.text(version)
-                        .map(text ->
-                                cache.keep(version, JavaFile.scan(version.path(), text, cache.relativeOf(version))));
+                : snapshot.text(version).map(text -> cache.keep(version, JavaFile.scan(version.path(), text)));
     }
 
     /** The text of any file, which need not be read again where it was scanned. */

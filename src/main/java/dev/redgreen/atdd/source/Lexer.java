@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.source;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +17,6 @@ final class Lexer {
 
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
-    /** Half of all tokens are one of these. */
-    private static final String[] SYMBOLS = IntStream.range(0, 128)
-            .mapToObj(symbol -> Character.toString(symbol).intern())
-            .toArray(String[]::new);
-
     private final String text;
     private final int limit;
     private final @Nullable List<Token> comments;
@@ -31,8 +25,6 @@ final class Lexer {
     private int end;
     private int previousEnd;
     private long hash;
-    private long wordHash;
-    private long skeleton;
     private boolean broken;
 
     /** Starts on the first token. The comments that it passes are added to {@code comments}. */
@@ -62,9 +54,7 @@ final class Lexer {
     }
 
     String text() {
-        return kind == Kind.SYMBOL && text.charAt(start) < SYMBOLS.length
-                ? SYMBOLS[text.charAt(start)]
-                : text.substring(start, end);
+        return text.substring(start, end);
     }
 
     int start() {
@@ -91,24 +81,9 @@ final class Lexer {
         return taken;
     }
 
-    /** The same, of only the strings, parentheses, braces and semicolons among them. */
-    long takeSkeleton() {
-        long taken = skeleton;
-        skeleton = 0;
-        return taken;
-    }
-
     /** A cursor on the token after this one. */
     Lexer peek() {
         return new Lexer(text, end, limit, null);
-    }
-
-    /** Moves on to the token after an offset at which a token ends. */
-    void jumpTo(int offset) {
-        end = offset;
-        start = offset;
-        kind = Kind.END;
-        advance();
     }
 
     /** Passes one token, or a whole bracketed group where the token opens one. */
@@ -130,7 +105,6 @@ final class Lexer {
 
     void advance() {
         hashToken();
-        wordHash = 0;
         previousEnd = end;
         int at = skipLayout(end);
         start = at;
@@ -169,14 +143,11 @@ final class Lexer {
             hash = (hash + text.substring(start + 3, end).stripIndent().hashCode()) * HASH_FACTOR;
             return;
         }
-        long token = wordHash;
-        for (int at = start; kind != Kind.WORD && at < end; at++) {
+        long token = 0;
+        for (int at = start; at < end; at++) {
             token = token * 257 + text.charAt(at);
         }
         hash = (Long.rotateLeft(hash, 23) + token) * HASH_FACTOR;
-        if (kind == Kind.STRING || (kind == Kind.SYMBOL && (token == '(' || token == '{' || token == ';'))) {
-            skeleton = (Long.rotateLeft(skeleton, 23) + token) * HASH_FACTOR;
-        }
     }
 
     private int skipLayout(int from) {
@@ -198,18 +169,11 @@ final class Lexer {
         return at;
     }
 
-    /** Hashes the word on the way, since words are most of what is scanned. */
     private int endOfWord(int from) {
         int at = from;
-        long word = 0;
-        for (; at < limit; at++) {
-            char c = text.charAt(at);
-            if (!isWordPart(c)) {
-                break;
-            }
-            word = word * 257 + c;
+        while (at < limit && isWordPart(text.charAt(at))) {
+            at++;
         }
-        wordHash = word;
         return at;
     }
 

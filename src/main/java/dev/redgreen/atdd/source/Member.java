@@ -26,21 +26,16 @@ public final class Member {
     private final Declaration declared;
     private final int index;
     private final int leadStart;
-
-    /** How much later it stands here than in the version that it was scanned in. */
-    private final int shift;
-
     private final List<Member> children;
     private @Nullable String key;
     private @Nullable String className;
 
     private volatile @Nullable Map<String, List<Member>> childrenByName;
 
-    Member(JavaFile file, @Nullable Member owner, Declaration declared, int index, int leadStart, int start) {
+    Member(JavaFile file, @Nullable Member owner, Declaration declared, int index, int leadStart) {
         this.file = file;
         this.index = index;
         this.leadStart = leadStart;
-        this.shift = start - declared.start;
         this.owner = owner;
         this.declared = declared;
         this.children = declared.kind == Kind.TYPE ? new ArrayList<>() : List.of();
@@ -133,13 +128,6 @@ public final class Member {
         return key;
     }
 
-    /** Whether two have one {@link #key()}. Most that do share their scan, and then no key is made. */
-    public boolean hasSameKeyAs(Member other) {
-        return (declared == other.declared && owner != null && other.owner != null)
-                ? owner.key().equals(other.owner.key())
-                : key().equals(other.key());
-    }
-
     public boolean has(String modifier) {
         return declared.modifiers.contains(modifier);
     }
@@ -155,8 +143,7 @@ public final class Member {
         if (types == null) {
             types = declared.parametersStart < 0
                     ? List.of()
-                    : List.copyOf(Declarators.types(
-                            file.text(), declared.parametersStart + shift, declared.parametersEnd + shift));
+                    : List.copyOf(Declarators.types(file.text(), declared.parametersStart, declared.parametersEnd));
             declared.parameterTypes = types;
         }
         return types;
@@ -182,11 +169,6 @@ public final class Member {
         return declared.bodyHash;
     }
 
-    /** Whether two bodies have the same strings, calls, blocks and statements. Where not, no sweep of modifiers explains them. */
-    public boolean hasSameSkeletonAs(Member other) {
-        return declared.skeleton == other.declared.skeleton;
-    }
-
     /** Just past the previous token, so the comments above it lie between here and {@link #start()}. */
     public int leadStart() {
         return leadStart;
@@ -194,16 +176,16 @@ public final class Member {
 
     /** Where its first annotation, modifier or word starts. */
     public int start() {
-        return declared.start + shift;
+        return declared.start;
     }
 
     /** Where its opening brace, or what follows its name or signature, starts. */
     public int bodyStart() {
-        return declared.bodyStart + shift;
+        return declared.bodyStart;
     }
 
     public int end() {
-        return Math.max(declared.start, declared.end) + shift;
+        return Math.max(declared.start, declared.end);
     }
 
     /** The line of {@link #start()}. */
@@ -242,7 +224,7 @@ public final class Member {
 
     /**
      * A fresh syntax tree with no comments, or nothing where it is not valid Java. A type comes with an empty body.
-     * Positions count from the member's start, and only statements and catch clauses are sure to have one.
+     * Positions count from the member's start.
      */
     public Optional<BodyDeclaration<?>> parse() {
         return parse(isType() ? heading() + "{}" : text());
@@ -268,19 +250,6 @@ public final class Member {
     @Override
     public String toString() {
         return key();
-    }
-
-    List<String> capitalisedWords() {
-        List<String> known = declared.capitalisedWords;
-        if (known == null) {
-            known = Tokens.capitalisedWords(file.text(), start(), ownEnd());
-            declared.capitalisedWords = known;
-        }
-        return known;
-    }
-
-    Declaration declared() {
-        return declared;
     }
 
     private int ownEnd() {

@@ -25,7 +25,6 @@ final class MemberScanner {
 
     private final JavaFile file;
     private final Lexer lexer;
-    private final Precedent precedent;
     private final List<Import> imports = new ArrayList<>();
     private final List<Member> members = new ArrayList<>();
     private final List<Member> types = new ArrayList<>();
@@ -38,16 +37,13 @@ final class MemberScanner {
     record Outline(
             String packageName, List<Import> imports, List<Member> members, List<Member> types, boolean wellFormed) {}
 
-    private MemberScanner(JavaFile file, @Nullable JavaFile earlier) {
+    private MemberScanner(JavaFile file) {
         this.file = file;
-        this.precedent = new Precedent(earlier, file.text());
         this.lexer = new Lexer(file.text(), 0, file.text().length(), null);
     }
 
-    /** Another version of the file makes it quicker, and has no effect on the result. */
-    static Outline scan(JavaFile file, @Nullable JavaFile earlier) {
-        MemberScanner scanner = new MemberScanner(file, earlier);
-        scanner.precedent.afterSamePreamble().ifPresent(scanner::takePreamble);
+    static Outline scan(JavaFile file) {
+        MemberScanner scanner = new MemberScanner(file);
         scanner.declarations(null, 0);
         boolean wellFormed = scanner.lexer.atEnd() && !scanner.broken && !scanner.lexer.isBroken();
         return new Outline(
@@ -64,7 +60,7 @@ final class MemberScanner {
                 lexer.advance();
             } else if (owner == null && lexer.is("import")) {
                 importDeclaration();
-            } else if (owner == null || !takeUnchanged(owner)) {
+            } else {
                 declaration(owner, depth);
             }
         }
@@ -87,27 +83,6 @@ final class MemberScanner {
         }
         lexer.advance();
         return text.toString();
-    }
-
-    private void takePreamble(Member firstType) {
-        packageName = firstType.file().packageName();
-        imports.addAll(firstType.file().imports());
-        lexer.jumpTo(firstType.leadStart());
-    }
-
-    /** Takes over the members that the other version has here too, and gives whether there were any. */
-    private boolean takeUnchanged(Member owner) {
-        List<Member> unchanged = precedent.unchangedFrom(lexer.start(), owner);
-        if (unchanged.isEmpty()) {
-            return false;
-        }
-        int shift = lexer.start() - unchanged.get(0).start();
-        for (int i = 0; i < unchanged.size(); i++) {
-            Member old = unchanged.get(i);
-            place(old.declared(), owner, i == 0 ? lexer.previousEnd() : old.leadStart() + shift, old.start() + shift);
-        }
-        lexer.jumpTo(members.get(members.size() - 1).end());
-        return true;
     }
 
     private void declaration(@Nullable Member owner, int depth) {
@@ -266,10 +241,8 @@ final class MemberScanner {
 
     private void body(Declaration declared, Runnable skip) {
         long head = lexer.takeHash();
-        lexer.takeSkeleton();
         declared.bodyStart = lexer.start();
         skip.run();
-        declared.skeleton = lexer.takeSkeleton();
         declared.bodyHash = lexer.takeHash();
         declared.hash = head * 31 + declared.bodyHash;
         declared.end = lexer.previousEnd();
@@ -292,13 +265,7 @@ final class MemberScanner {
     }
 
     private Member add(Declaration declared, @Nullable Member owner) {
-        Member member = place(declared, owner, leadStart, declared.start);
-        precedent.pass(member);
-        return member;
-    }
-
-    private Member place(Declaration declared, @Nullable Member owner, int lead, int start) {
-        Member member = new Member(file, owner, declared, members.size(), lead, start);
+        Member member = new Member(file, owner, declared, members.size(), leadStart);
         members.add(member);
         return member;
     }

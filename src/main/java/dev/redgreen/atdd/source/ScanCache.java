@@ -1,10 +1,9 @@
 package dev.redgreen.atdd.source;
 
 import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.history.LruCache;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,8 @@ final class ScanCache {
     private static final int FEWEST_TO_SWEEP = 1024;
 
     private final Map<FileVersion, WeakReference<JavaFile>> inUse = new HashMap<>();
-    private final Map<String, JavaFile> latestByPath = new LinkedHashMap<>(256, 0.75f, true);
-    private final Map<String, JavaFile> latestByName = new HashMap<>();
-    private long characters;
+    private final LruCache<String, JavaFile> latestByPath =
+            new LruCache<>(MOST_CHARACTERS, file -> file.text().length());
     private int sweepAt = FEWEST_TO_SWEEP;
 
     synchronized @Nullable JavaFile get(FileVersion version) {
@@ -27,13 +25,7 @@ final class ScanCache {
         return known == null ? null : known.get();
     }
 
-    /** Another version of a file, which may lie elsewhere. */
-    synchronized @Nullable JavaFile relativeOf(FileVersion version) {
-        JavaFile inPlace = latestByPath.get(version.path());
-        return inPlace != null ? inPlace : latestByName.get(version.name());
-    }
-
-    /** Gives the file to use, which is another where a thread came first. */
+    /** Returns the file to use: this one, or that of a thread which scanned the same version first. */
     synchronized JavaFile keep(FileVersion version, JavaFile file) {
         JavaFile raced = get(version);
         if (raced != null) {
@@ -44,17 +36,7 @@ final class ScanCache {
             sweepAt = FEWEST_TO_SWEEP + 2 * inUse.size();
         }
         inUse.put(version, new WeakReference<>(file));
-        latestByName.put(version.name(), file);
-        JavaFile replaced = latestByPath.put(version.path(), file);
-        characters +=
-                file.text().length() - (replaced == null ? 0 : replaced.text().length());
-        for (Iterator<JavaFile> oldest = latestByPath.values().iterator();
-                characters > MOST_CHARACTERS;
-                oldest.remove()) {
-            JavaFile dropped = oldest.next();
-            characters -= dropped.text().length();
-            latestByName.remove(dropped.name() + ".java", dropped);
-        }
+        latestByPath.put(version.path(), file);
         return file;
     }
 }

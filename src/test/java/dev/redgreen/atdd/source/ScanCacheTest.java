@@ -18,15 +18,6 @@ class ScanCacheTest {
         assertThat(keep("src/Cart.java", 0)).isSameAs(first);
     }
 
-    @Test
-    void offersTheFileAtTheSamePathBeforeItsNamesake() {
-        JavaFile core = keep("core/Cart.java", 1);
-        JavaFile web = keep("web/Cart.java", 2);
-
-        assertThat(cache.relativeOf(new FileVersion("core/Cart.java", "3"))).isSameAs(core);
-        assertThat(cache.relativeOf(new FileVersion("moved/Cart.java", "3"))).isSameAs(web);
-    }
-
     private JavaFile keep(String path, int version) {
         return cache.keep(
                 new FileVersion(path, "" + version), JavaFile.scan(path, "class Cart { int n = " + version + "; }"));

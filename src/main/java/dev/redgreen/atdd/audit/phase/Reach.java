@@ -255,9 +255,8 @@ final class Reach {
         }
         return typeNames.computeIfAbsent(
                 file,
-                unused -> files.read(snapshot, file)
-                        .map(JavaFile::typeNames)
-                        .or(() -> snapshot.text(file).map(JavaFile::capitalisedWords))
+                unused -> files.text(snapshot, file)
+                        .map(JavaFile::capitalisedWords)
                         .orElse(List.of()));
     }
 }

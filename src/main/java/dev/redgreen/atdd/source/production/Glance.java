@@ -16,7 +16,7 @@ final class Glance {
 
     /** Whether two members differ only in {@code final}, diamonds and annotations that do nothing. */
     static boolean areTheSame(Member before, Member after) {
-        return before.hasSameSkeletonAs(after) && words(before).equals(words(after));
+        return words(before).equals(words(after));
     }
 
     /** Whether a method is plainly more than scaffold: it has a loop, a switch or a try, or branches to a return. */

@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.source.production;
 
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.SharedEnds;
 import dev.redgreen.atdd.source.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,10 +40,8 @@ final class Pairing {
 
     /** Adds a file's two versions, less the members that are the same in both. */
     void add(List<Member> before, List<Member> after) {
-        SharedEnds shared = SharedEnds.of(before, after);
-
-        Set<Member> old = new LinkedHashSet<>(shared.middleOf(before));
-        Set<Member> current = new LinkedHashSet<>(shared.middleOf(after));
+        Set<Member> old = new LinkedHashSet<>(before);
+        Set<Member> current = new LinkedHashSet<>(after);
         match(old, current, member -> 31 * member.hash() + member.typeName().hashCode(), pair -> {});
         match(old, current, Member::key, pairs::add);
         gone.addAll(old);

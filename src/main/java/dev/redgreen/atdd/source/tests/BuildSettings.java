@@ -4,7 +4,6 @@ import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.SharedText;
 import dev.redgreen.atdd.source.pom.Build;
 import dev.redgreen.atdd.source.pom.Obstacle;
 import dev.redgreen.atdd.source.tests.TestProblem.Kind;
@@ -51,20 +50,8 @@ record BuildSettings(TestEdit edit, Ledger ledger) {
 
     /** Most changes to a POM do no more, and need no parsing. */
     private boolean changesOnlyVersions(FileChange change) {
-        String before = edit.before().text(change.before());
-        String after = edit.after().text(change.after());
-        int start = before.lastIndexOf('\n', new SharedText(before, after).partingFrom(0, 0) - 1) + 1;
-        int oldEnd = endOfLine(before, start);
-        int newEnd = endOfLine(after, start);
-        boolean oneLine = before.length() - oldEnd == after.length() - newEnd
-                && before.substring(oldEnd).equals(after.substring(newEnd));
-        return withoutVersions(before.substring(start, oneLine ? oldEnd : before.length()))
-                .equals(withoutVersions(after.substring(start, oneLine ? newEnd : after.length())));
-    }
-
-    private static int endOfLine(String text, int from) {
-        int end = text.indexOf('\n', from);
-        return end < 0 ? text.length() : end;
+        return withoutVersions(edit.before().text(change.before()))
+                .equals(withoutVersions(edit.after().text(change.after())));
     }
 
     private static List<String> withoutVersions(String xml) {

@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.source.tests;
 
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.SharedText;
 import dev.redgreen.atdd.source.Token;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -30,10 +29,8 @@ final class DeferredFixes {
         Map<String, Member> after = new LinkedHashMap<>();
         source.removed().forEach(member -> collect(member, before));
         source.added().forEach(member -> collect(member, after));
-        SharedText shared = new SharedText(source.old().text(), source.now().text());
         source.successors().forEach((old, now) -> {
-            if (end(old) - old.leadStart() != end(now) - now.leadStart()
-                    || shared.partingFrom(old.leadStart(), now.leadStart()) < end(old)) {
+            if (!withComments(old).equals(withComments(now))) {
                 collect(old, before);
                 collect(now, after);
             }
@@ -60,12 +57,12 @@ final class DeferredFixes {
         return Ledger.fact("no comment", comment);
     }
 
-    private static int end(Member member) {
-        return member.isType() ? member.bodyStart() : member.end();
+    private static String withComments(Member member) {
+        return member.file().text().substring(member.leadStart(), member.isType() ? member.bodyStart() : member.end());
     }
 
     private static void collect(Member member, Map<String, Member> admissions) {
-        if (member.owner() != null && mayAdmit(member.file().text().substring(member.leadStart(), end(member)))) {
+        if (member.owner() != null && mayAdmit(withComments(member))) {
             member.comments().stream()
                     .map(Token::text)
                     .filter(comment -> mayAdmit(comment)

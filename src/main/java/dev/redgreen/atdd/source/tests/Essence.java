@@ -16,7 +16,7 @@ final class Essence {
     private Essence() {}
 
     static boolean isSame(Member old, Member now) {
-        return old.hash() == now.hash() || (old.hasSameSkeletonAs(now) && of(old).equals(of(now)));
+        return old.hash() == now.hash() || of(old).equals(of(now));
     }
 
     private static List<String> of(Member member) {

@@ -3,7 +3,6 @@ package dev.redgreen.atdd.source.tests;
 import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.SharedEnds;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,16 +36,7 @@ final class FileEdit {
         this.oldTests = testsIn(old);
         this.newTests = testsIn(now);
         this.successors = new LinkedHashMap<>(2 * old.members().size());
-        List<Member> before = old.members();
-        List<Member> after = now.members();
-        SharedEnds shared = SharedEnds.of(before, after);
-        for (int i = 0; i < shared.leading(); i++) {
-            successors.put(before.get(i), after.get(i));
-        }
-        pair(shared.middleOf(before), shared.middleOf(after));
-        for (int i = shared.trailing(); i > 0; i--) {
-            successors.put(before.get(before.size() - i), after.get(after.size() - i));
-        }
+        pairByKey(old.members(), now.members());
     }
 
     private static BitSet testsIn(JavaFile file) {
@@ -55,17 +45,6 @@ final class FileEdit {
             tests.set(test.index());
         }
         return tests;
-    }
-
-    private void pair(List<Member> before, List<Member> after) {
-        int inPlace = 0;
-        for (;
-                inPlace < Math.min(before.size(), after.size())
-                        && before.get(inPlace).hasSameKeyAs(after.get(inPlace));
-                inPlace++) {
-            follow(before.get(inPlace), after.get(inPlace));
-        }
-        pairByKey(before.subList(inPlace, before.size()), after.subList(inPlace, after.size()));
     }
 
     private void follow(Member member, Member successor) {
