@@ -59,7 +59,7 @@ public final class Gate {
      * @param judged whether the run looked for a rule's findings, so that a waiver with none is unused
      */
     public AuditResult apply(AuditResult result, Policy configured, Predicate<Rule> judged) {
-        Policy policy = unagreedSettings().contains(Settings.RULE + Rule.POLICY_WEAKENED.id())
+        Policy policy = unagreedSettings().contains(GoalSettings.RULE + Rule.POLICY_WEAKENED.id())
                 ? configured.with(Rule.POLICY_WEAKENED, Level.ERROR)
                 : configured;
         List<Finding> findings = new ArrayList<>(result.findings());

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.audit.policy;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.FileChange;
+import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 final class PolicyChanges {
     private final History history;
     private final String project;
-    private final Map<String, Optional<XmlElement>> parsed = new HashMap<>();
+    private final Map<FileVersion, Optional<XmlElement>> parsed = new HashMap<>();
 
     private PolicyChanges(History history, String project) {
         this.history = history;
@@ -33,8 +34,8 @@ final class PolicyChanges {
 
     private List<PolicyChange> find() {
         String base = history.range().base();
-        Configuration head = read(history.snapshot(history.range().head()));
-        Configuration agreed = base == null ? null : read(history.snapshot(base));
+        ProjectPolicy head = read(history.snapshot(history.range().head()));
+        ProjectPolicy agreed = base == null ? null : read(history.snapshot(base));
         if (head.isSilent() && (agreed == null || agreed.isSilent())) {
             return List.of();
         }
@@ -44,12 +45,12 @@ final class PolicyChanges {
             if (revision.changes().stream().noneMatch(change -> mayConfigure(change, head)) && agreed != null) {
                 continue;
             }
-            Configuration after = read(revision.after());
+            ProjectPolicy after = read(revision.after());
             if (agreed == null || (!agreed.isAdopted() && after.isAdopted())) {
                 // The commit that brings the plugin sets the policy, and so cannot loosen it.
                 agreed = after;
             } else if (!after.isBroken()) {
-                Configuration before = read(revision.before());
+                ProjectPolicy before = read(revision.before());
                 found.addAll(weighed(
                         commit, after.looserThan(before.isBroken() ? agreed : before), head.looserThan(agreed)));
             }
@@ -59,23 +60,22 @@ final class PolicyChanges {
 
     /** What the end of the range no longer shows was undone, or only took back what the range itself had tightened. */
     private static List<PolicyChange> weighed(
-            Commit commit, Map<String, Loosening> own, Map<String, Loosening> lasting) {
+            Commit commit, Map<String, PolicyChange> own, Map<String, PolicyChange> lasting) {
         return own.values().stream()
-                .map(loosening -> new PolicyChange(
-                        loosening.setting(),
-                        loosening
-                                .finding()
+                .map(change -> new PolicyChange(
+                        change.setting(),
+                        change.finding()
                                 .in(commit.ref())
-                                .weighing(lasting.containsKey(loosening.setting()) ? Weight.USUAL : Weight.MOOT)))
+                                .weighing(lasting.containsKey(change.setting()) ? Weight.USUAL : Weight.MOOT)))
                 .toList();
     }
 
-    private Configuration read(Snapshot files) {
-        return new Configuration(files, project, parsed);
+    private ProjectPolicy read(Snapshot files) {
+        return new ProjectPolicy(files, project, parsed);
     }
 
     /** The usual names stand for files that the head no longer reads. */
-    private static boolean mayConfigure(FileChange change, Configuration head) {
+    private static boolean mayConfigure(FileChange change, ProjectPolicy head) {
         return Stream.of(change.before(), change.after())
                 .filter(Objects::nonNull)
                 .anyMatch(file -> head.dependsOn(file.path())

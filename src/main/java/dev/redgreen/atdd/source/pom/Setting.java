@@ -1,18 +1,46 @@
 package dev.redgreen.atdd.source.pom;
 
+import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** One setting, with the file and line that make it. A list has a value for each entry. */
-record Setting(String name, List<String> values, String path, int line) {
+/** A value and where it is written. A list is joined with commas. Moving a setting leaves it equal. */
+public record Setting(String name, String text, String path, int line) {
+    static Setting of(XmlElement element) {
+        String text = element.children().isEmpty()
+                ? element.text()
+                : element.children().stream().map(XmlElement::text).collect(Collectors.joining(","));
+        return new Setting(element.name(), text, element.path(), element.line());
+    }
+
     boolean isOn() {
-        return values.size() == 1 && values.get(0).equalsIgnoreCase("true");
+        return text.equalsIgnoreCase("true");
     }
 
-    Obstacle blocks(String value, String effect) {
-        return new Obstacle(name + (value.isEmpty() ? "" : " = " + value), effect, path, line);
+    /** The entries of a list. Maven hands a plugin nothing for an entry that is only an unknown property. */
+    List<String> entries() {
+        return Stream.of(text.split(","))
+                .map(String::strip)
+                .filter(entry -> !entry.isEmpty() && !(entry.startsWith("${") && entry.endsWith("}")))
+                .toList();
     }
 
-    Obstacle blocks(String effect) {
-        return blocks(String.join(", ", values), effect);
+    Setting withText(String other) {
+        return new Setting(name, other, path, line);
+    }
+
+    Exclusion excludes(String effect) {
+        return new Exclusion(name + " = " + String.join(", ", entries()), effect, path, line);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Setting setting && name.equals(setting.name) && text.equals(setting.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 }

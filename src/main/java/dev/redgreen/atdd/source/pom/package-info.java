@@ -1,4 +1,4 @@
-/** Which tests a Maven build runs and lets fail it, going by Surefire's and Failsafe's settings. */
+/** What the POMs and {@code .mvn} of one commit say, merged as Maven merges them, and which tests that build runs. */
 @NullMarked
 package dev.redgreen.atdd.source.pom;
 

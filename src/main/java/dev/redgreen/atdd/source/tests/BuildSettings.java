@@ -4,14 +4,12 @@ import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.pom.Build;
-import dev.redgreen.atdd.source.pom.Obstacle;
+import dev.redgreen.atdd.source.pom.Exclusion;
 import dev.redgreen.atdd.source.tests.TestProblem.Kind;
 import dev.redgreen.atdd.source.tests.TestProblem.Site;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Finds the settings that newly keep existing tests from running, or from failing the build. */
@@ -26,19 +24,9 @@ record BuildSettings(TestEdit edit, Ledger ledger) {
         edit.changes(Role.BUILD).stream()
                 .filter(change -> change.path().endsWith("pom.xml"))
                 .forEach(new IdleRunners(edit, ledger)::read);
-        List<String> scopes = edit.changes(Role.BUILD).stream()
-                .filter(change -> !changesOnlyVersions(change))
-                .map(FileChange::path)
-                .filter(path -> path.endsWith("pom.xml") || path.endsWith(".config"))
-                .filter(path -> !edit.before()
-                        .build()
-                        .summary(path)
-                        .equals(edit.after().build().summary(path)))
-                .map(path -> Build.directory(path).replaceFirst("\\.mvn/$", ""))
-                .toList();
-        if (!scopes.isEmpty()) {
+        if (!edit.changes(Role.BUILD).isEmpty() && selectionChanged()) {
             edit.testSources().stream()
-                    .filter(file -> scopes.stream().anyMatch(file.path()::startsWith)
+                    .filter(file -> isSelectedAnew(file.path())
                             && edit.before().snapshot().file(file.path()).isPresent())
                     .forEach(this::compare);
         }
@@ -48,49 +36,40 @@ record BuildSettings(TestEdit edit, Ledger ledger) {
                 .forEach(this::platform);
     }
 
-    /** Most changes to a POM do no more, and need no parsing. */
-    private boolean changesOnlyVersions(FileChange change) {
-        return withoutVersions(edit.before().text(change.before()))
-                .equals(withoutVersions(edit.after().text(change.after())));
+    /** Asks each module, which is much cheaper than listing the tests. */
+    private boolean selectionChanged() {
+        return isSelectedAnew("pom.xml")
+                || edit.after().snapshot().filesNamed("pom.xml").stream().anyMatch(pom -> isSelectedAnew(pom.path()));
     }
 
-    private static List<String> withoutVersions(String xml) {
-        return xml.lines()
-                .filter(line ->
-                        !line.endsWith("ersion>") || line.indexOf('<', line.indexOf('<') + 1) != line.lastIndexOf('<'))
-                .toList();
+    private boolean isSelectedAnew(String path) {
+        return !edit.after().build().selectsAs(edit.before().build(), path);
     }
 
     private void compare(FileVersion file) {
-        boolean[] byTags = {false};
-        Supplier<List<String>> noTags = () -> {
-            byTags[0] = true;
-            return List.of();
-        };
-        boolean same = edit.before().build().obstacle(file.path(), noTags).isPresent()
-                == edit.after().build().obstacle(file.path(), noTags).isPresent();
-        if (same && !byTags[0]) {
-            return;
-        }
         for (Member test : edit.java(edit.after(), file).map(TestMethods::in).orElse(List.of())) {
             if (TestMethods.parkedBy(test).isPresent()
                     || TestMethods.outwards(test).anyMatch(type -> type.has("abstract"))) {
                 continue;
             }
-            Optional<Obstacle> before = edit.before().build().obstacle(file.path(), () -> TestMethods.tags(test));
-            Optional<Obstacle> after = edit.after().build().obstacle(file.path(), () -> TestMethods.tags(test));
+            Optional<Exclusion> before = edit.before().build().exclusion(file.path(), TestMethods.tags(test));
+            Optional<Exclusion> after = edit.after().build().exclusion(file.path(), TestMethods.tags(test));
             if (before.isPresent() && after.isEmpty()) {
-                ledger.gains.add(before.get().fingerprint()).add(DisabledTests.runs(test));
+                ledger.gains.add(fingerprint(before.get())).add(DisabledTests.runs(test));
             } else if (before.isEmpty() && after.isPresent()) {
-                Obstacle obstacle = after.get();
+                Exclusion exclusion = after.get();
                 ledger.add(
                         Kind.TESTS_EXCLUDED,
                         List.of(DeclaredTest.id(test)),
-                        new Site(obstacle.path(), obstacle.line(), "", ""),
-                        "Tests that counted no longer do: " + obstacle.setting() + " " + obstacle.effect() + ".",
-                        obstacle.fingerprint());
+                        new Site(exclusion.path(), exclusion.line(), "", ""),
+                        "Tests that counted no longer do: " + exclusion.setting() + " " + exclusion.effect() + ".",
+                        fingerprint(exclusion));
             }
         }
+    }
+
+    private static long fingerprint(Exclusion exclusion) {
+        return Ledger.fact(exclusion.path(), exclusion.setting());
     }
 
     private void platform(FileChange change) {

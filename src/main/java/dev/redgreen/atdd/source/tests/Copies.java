@@ -100,7 +100,7 @@ final class Copies {
                 .filter(copy -> copy.name().equals(test.name()) && Survivors.runs(copy))
                 .filter(copy -> edit.after()
                         .build()
-                        .obstacle(file.path(), () -> TestMethods.tags(copy))
+                        .exclusion(file.path(), TestMethods.tags(copy))
                         .isEmpty())
                 .toList();
     }

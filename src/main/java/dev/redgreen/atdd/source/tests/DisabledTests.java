@@ -140,7 +140,7 @@ record DisabledTests(TestEdit edit, List<FileEdit> sources, Ledger ledger) {
         return same || isInherited(other)
                 ? Optional.empty()
                 : side.build()
-                        .obstacle(test.file().path(), () -> TestMethods.tags(test))
+                        .exclusion(test.file().path(), TestMethods.tags(test))
                         .map(obstacle -> "With this name, place or tag the tests no longer count: " + obstacle.setting()
                                 + " " + obstacle.effect() + ".");
     }

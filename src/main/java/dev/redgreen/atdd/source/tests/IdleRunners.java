@@ -3,7 +3,6 @@ package dev.redgreen.atdd.source.tests;
 import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.TestId;
-import dev.redgreen.atdd.source.pom.Build;
 import dev.redgreen.atdd.source.tests.TestProblem.Kind;
 import dev.redgreen.atdd.source.tests.TestProblem.Site;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
@@ -57,7 +56,7 @@ record IdleRunners(TestEdit edit, Ledger ledger) {
             ledger.gains.add(recent);
         } else if (isOld && !wasOld && !text.contains("junit-platform-surefire-provider")) {
             report(
-                    file -> file.path().startsWith(Build.directory(pom.path()))
+                    file -> file.path().startsWith(pom.path().replace("pom.xml", ""))
                             && edit.before().snapshot().file(file.path()).isPresent()
                             && edit.after().text(file).contains("import org.junit.jupiter."),
                     new Site(

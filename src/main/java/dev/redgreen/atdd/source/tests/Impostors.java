@@ -3,7 +3,7 @@ package dev.redgreen.atdd.source.tests;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.Import;
 import dev.redgreen.atdd.source.JavaFile;
-import dev.redgreen.atdd.source.pom.Build;
+import dev.redgreen.atdd.source.pom.Poms;
 import dev.redgreen.atdd.source.tests.model.Words;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,7 @@ record Impostors(TestEdit edit) {
         Pattern use = Pattern.compile(
                 "@" + file.name() + "\\b|(?<![\\w.])" + file.name() + "\\.(?:assert(?!That\\b)|fail\\b|verify)");
         return oldTests()
-                .filter(test -> Build.directory(test.path()).equals(Build.directory(file.path())))
+                .filter(test -> Poms.directory(test.path()).equals(Poms.directory(file.path())))
                 .flatMap(test -> edit.java(edit.after(), test).stream())
                 .anyMatch(test -> importsOnlyOnDemand(test, file.name())
                         && use.matcher(test.text()).find());

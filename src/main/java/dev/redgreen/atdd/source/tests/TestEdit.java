@@ -38,11 +38,7 @@ final class TestEdit {
     /** The tests and the build as they stand on one side of the commit. */
     record Side(Snapshot snapshot, JavaFiles files, TestReader tests, Build build) {
         String text(@Nullable FileVersion file) {
-            return file == null
-                    ? ""
-                    : file.path().endsWith("pom.xml")
-                            ? build.text(file)
-                            : files.text(snapshot, file).orElse("");
+            return file == null ? "" : files.text(snapshot, file).orElse("");
         }
     }
 

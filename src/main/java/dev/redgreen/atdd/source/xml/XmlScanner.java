@@ -11,19 +11,29 @@ final class XmlScanner {
     private static final String CDATA = "<![CDATA[";
 
     private final String xml;
+    private final String path;
     private final Deque<Open> open = new ArrayDeque<>();
     private int line = 1;
     private int nextBreak;
 
     private record Open(
             String name, String attributes, int line, int start, StringBuilder text, List<XmlElement> children) {
-        XmlElement close(int closingTag, int end) {
+        XmlElement close(String path, int closingTag, int end) {
             return new XmlElement(
-                    name, attributes, text.toString().strip(), List.copyOf(children), line, start, closingTag, end);
+                    name,
+                    attributes,
+                    text.toString().strip(),
+                    List.copyOf(children),
+                    path,
+                    line,
+                    start,
+                    closingTag,
+                    end);
         }
     }
 
-    XmlScanner(String xml) {
+    XmlScanner(String xml, String path) {
+        this.path = path;
         this.xml = xml;
         this.nextBreak = xml.indexOf('\n');
     }
@@ -74,10 +84,10 @@ final class XmlScanner {
         }
         String attributes = xml.substring(nameEnd, end - 1);
         if (closes) {
-            XmlElement closed = open.pop().close(start, end);
+            XmlElement closed = open.pop().close(path, start, end);
             open.element().children().add(closed);
         } else if (attributes.endsWith("/")) {
-            open.element().children().add(opening(name, attributes, start).close(end, end));
+            open.element().children().add(opening(name, attributes, start).close(path, end, end));
         } else {
             open.push(opening(name, attributes, start));
         }

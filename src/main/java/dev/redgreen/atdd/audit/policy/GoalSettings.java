@@ -7,19 +7,26 @@ import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.RangeQuery;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.pom.EffectivePom;
+import dev.redgreen.atdd.source.pom.MavenConfig;
+import dev.redgreen.atdd.source.pom.MavenPlugin.Execution;
+import dev.redgreen.atdd.source.pom.Setting;
+import dev.redgreen.atdd.source.xml.XmlElement;
 import dev.redgreen.atdd.spec.read.SpecLocations;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 
 /**
  * What one execution of a goal is set to, and which way each setting is looser. A value that cannot be understood,
@@ -28,64 +35,82 @@ import java.util.stream.Collectors;
  * @param values by property name without {@code atdd.}
  * @param module the directory that their paths start from
  */
-record Settings(Map<String, SettingValue> values, String module) {
+record GoalSettings(Map<String, Setting> values, String module) {
     static final String RULE = "rule.";
+    private static final String PREFIX = "atdd.";
 
     /** A setting, its default, and whether a change from one value to another lets more pass. */
-    private record Dial(String name, String usual, BiPredicate<String, String> loosens) {}
+    private record Parameter(String name, String byDefault, BiPredicate<String, String> loosens) {}
 
-    private static final List<Dial> DIALS = List.of(
-            new Dial("skip", "false", falls("true", "false")),
-            new Dial("replaying", "false", falls("true", "false")),
-            new Dial("failOn", "error", falls("never", "error", "warning")),
-            new Dial(
+    private static final List<Parameter> PARAMETERS = List.of(
+            new Parameter("skip", "false", falls("true", "false")),
+            new Parameter("replaying", "false", falls("true", "false")),
+            new Parameter("failOn", "error", falls("never", "error", "warning")),
+            new Parameter(
                     "base",
                     "",
                     (before, after) -> before.equals(RangeQuery.ROOT)
                             || !Set.of("", RangeQuery.ROOT).contains(after)),
-            new Dial("head", "HEAD", (before, after) -> !after.equals("HEAD")),
-            new Dial("repository", "", Settings::isSet),
-            new Dial("shard", "", Settings::isSet),
-            new Dial("tags", "", Settings::isSet),
-            new Dial("integrationBranches", String.join(",", RangeQuery.INTEGRATION_BRANCHES), Settings::gains),
-            new Dial("redPattern", "", Settings::isSet),
-            new Dial("greenPattern", "", Settings::isSet),
-            new Dial("refactorPattern", "", Settings::isSet),
-            new Dial("scaffoldPattern", "", Settings::isSet),
-            new Dial("maxRedTests", "" + AuditSettings.DEFAULT_MAX_RED_TESTS, Settings::rises),
-            new Dial("maxUnitTestsPerScenario", "2", Settings::rises),
-            new Dial("traceDepth", "300", Settings::sinks),
-            new Dial("testNamePattern", "", (before, after) -> !before.isEmpty()),
-            new Dial("implementationTerms", "", Settings::loses),
-            new Dial("assertionMethods", "", Settings::loses),
-            new Dial("forbiddenImports", "", Settings::loses),
-            new Dial("forbiddenAcceptanceImports", "", Settings::loses),
-            new Dial("debugMarkers", "", Settings::loses),
-            new Dial("excludes", "", Settings::gains),
-            new Dial("testGlobs", "", Settings::differs),
-            new Dial("productionGlobs", "", Settings::differs));
+            new Parameter("head", "HEAD", (before, after) -> !after.equals("HEAD")),
+            new Parameter("repository", "", GoalSettings::isSet),
+            new Parameter("shard", "", GoalSettings::isSet),
+            new Parameter("tags", "", GoalSettings::isSet),
+            new Parameter(
+                    "integrationBranches", String.join(",", RangeQuery.INTEGRATION_BRANCHES), GoalSettings::gains),
+            new Parameter("redPattern", "", GoalSettings::isSet),
+            new Parameter("greenPattern", "", GoalSettings::isSet),
+            new Parameter("refactorPattern", "", GoalSettings::isSet),
+            new Parameter("scaffoldPattern", "", GoalSettings::isSet),
+            new Parameter("maxRedTests", "" + AuditSettings.DEFAULT_MAX_RED_TESTS, GoalSettings::rises),
+            new Parameter("maxUnitTestsPerScenario", "2", GoalSettings::rises),
+            new Parameter("traceDepth", "300", GoalSettings::sinks),
+            new Parameter("testNamePattern", "", (before, after) -> !before.isEmpty()),
+            new Parameter("implementationTerms", "", GoalSettings::loses),
+            new Parameter("assertionMethods", "", GoalSettings::loses),
+            new Parameter("forbiddenImports", "", GoalSettings::loses),
+            new Parameter("forbiddenAcceptanceImports", "", GoalSettings::loses),
+            new Parameter("debugMarkers", "", GoalSettings::loses),
+            new Parameter("excludes", "", GoalSettings::gains),
+            new Parameter("testGlobs", "", GoalSettings::differs),
+            new Parameter("productionGlobs", "", GoalSettings::differs));
 
-    /** Rule ids are read in any case. */
-    static String nameOf(String written) {
-        return written.startsWith(RULE) ? written.toLowerCase(Locale.ROOT) : written;
+    /** An element beats a property, except that an argument beats all for a rule's level. */
+    static GoalSettings of(Execution execution, EffectivePom pom, MavenConfig config, String module) {
+        Map<String, Setting> values = new HashMap<>();
+        // Rule ids are read in any case.
+        BiConsumer<String, Setting> put =
+                (name, value) -> values.put(name.startsWith(RULE) ? name.toLowerCase(Locale.ROOT) : name, value);
+        Consumer<Setting> putProperty = property -> put.accept(property.name().substring(PREFIX.length()), property);
+        pom.properties(PREFIX).forEach(putProperty);
+        for (XmlElement parameter : execution.parameters()) {
+            if (parameter.name().equals("rules")) {
+                parameter.children().forEach(rule -> put.accept(RULE + rule.name(), pom.setting(rule)));
+            } else if (!parameter.isEmpty()) {
+                put.accept(parameter.name(), pom.setting(parameter));
+            }
+        }
+        pom.properties(PREFIX + RULE)
+                .filter(level -> config.properties().containsKey(level.name()))
+                .forEach(putProperty);
+        return new GoalSettings(values, module);
     }
 
     /** Takes the files of this commit as {@code files}, to see whether a spec is now out of sight. */
-    List<Loosening> looserThan(Settings before, Snapshot files) {
-        if (texts().equals(before.texts())) {
+    List<PolicyChange> looserThan(GoalSettings before, Snapshot files) {
+        if (values.equals(before.values)) {
             return List.of();
         }
-        List<Loosening> found = new ArrayList<>();
-        List<Dial> dials = new ArrayList<>(DIALS);
-        dials.add(new Dial("specs", "", (was, now) -> hidesASpec(was, now, files)));
-        for (Dial dial : dials) {
-            String was = before.text(dial.name(), dial.usual());
-            String now = text(dial.name(), dial.usual());
-            if (!was.equals(now) && dial.loosens().test(was, now)) {
-                found.add(loosening(dial.name(), before, was, now));
+        List<PolicyChange> found = new ArrayList<>();
+        List<Parameter> parameters = new ArrayList<>(PARAMETERS);
+        parameters.add(new Parameter("specs", "", (was, now) -> hidesASpec(was, now, files)));
+        for (Parameter parameter : parameters) {
+            String was = before.text(parameter.name(), parameter.byDefault());
+            String now = text(parameter.name(), parameter.byDefault());
+            if (!was.equals(now) && parameter.loosens().test(was, now)) {
+                found.add(loosening(parameter.name(), before, was, now));
             }
         }
-        compare("waivers", before, Settings::waivers, falls("any", "file", "none"))
+        compare("waivers", before, GoalSettings::waivers, falls("any", "file", "none"))
                 .ifPresent(found::add);
         for (Rule rule : Rule.values()) {
             compare(
@@ -98,15 +123,12 @@ record Settings(Map<String, SettingValue> values, String module) {
         return found;
     }
 
-    Map<String, String> texts() {
-        return values.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, entry -> entry.getValue().text()));
-    }
-
     /** For a setting whose default is the preset's. Where the setting itself is as it was, the preset is to blame. */
-    private Optional<Loosening> compare(
-            String name, Settings before, Function<Settings, String> effective, BiPredicate<String, String> loosens) {
+    private Optional<PolicyChange> compare(
+            String name,
+            GoalSettings before,
+            Function<GoalSettings, String> effective,
+            BiPredicate<String, String> loosens) {
         String was = effective.apply(before);
         String now = effective.apply(this);
         if (was.equals(now) || !loosens.test(was, now)) {
@@ -118,10 +140,10 @@ record Settings(Map<String, SettingValue> values, String module) {
                         : loosening(name, before, was, now));
     }
 
-    private Loosening loosening(String name, Settings before, String was, String now) {
-        SettingValue written = values.get(name);
-        SettingValue place = written != null ? written : Objects.requireNonNull(before.values.get(name));
-        return new Loosening(
+    private PolicyChange loosening(String name, GoalSettings before, String was, String now) {
+        Setting written = values.get(name);
+        Setting place = written != null ? written : Objects.requireNonNull(before.values.get(name));
+        return PolicyChange.of(
                 name,
                 was.isEmpty() ? "(not set)" : was,
                 now.isEmpty() ? "(not set)" : now,
@@ -151,9 +173,9 @@ record Settings(Map<String, SettingValue> values, String module) {
         return Choices.find(Preset.class, text("preset", "standard")).orElse(Preset.COMBINED);
     }
 
-    private String text(String name, String usual) {
-        SettingValue value = values.get(name);
-        return value == null || value.text().isEmpty() ? usual : value.text();
+    private String text(String name, String byDefault) {
+        Setting value = values.get(name);
+        return value == null || value.text().isEmpty() ? byDefault : value.text();
     }
 
     /** Takes the values from loosest to strictest. */
