@@ -4,7 +4,6 @@ import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.ProductionEdits;
-import dev.redgreen.atdd.source.tests.read.Trees;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +13,6 @@ import java.util.stream.Collectors;
 public final class TestChangeReader {
     private final Set<String> assertionMethods;
     private final TypeIndex index = new TypeIndex();
-    private final Trees trees = new Trees();
 
     /** @param assertionMethods the names of the team's own methods that check something */
     public TestChangeReader(Collection<String> assertionMethods) {
@@ -24,8 +22,8 @@ public final class TestChangeReader {
     }
 
     public TestChanges read(Revision revision, Layout layout, JavaFiles files, ProductionEdits edits) {
-        TestEdit edit = new TestEdit(
-                revision, layout, files, Resources.addMovesTo(edits, revision, layout), assertionMethods, trees);
+        TestEdit edit =
+                new TestEdit(revision, layout, files, Resources.addMovesTo(edits, revision, layout), assertionMethods);
 
         Ledger ledger = new Ledger();
         OpaqueFiles opaque = new OpaqueFiles(edit, ledger);

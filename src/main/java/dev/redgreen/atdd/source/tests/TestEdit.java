@@ -12,7 +12,6 @@ import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.pom.Build;
 import dev.redgreen.atdd.source.tests.read.Codebase;
 import dev.redgreen.atdd.source.tests.read.TestReader;
-import dev.redgreen.atdd.source.tests.read.Trees;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,7 +29,6 @@ final class TestEdit {
     private final JavaFiles files;
     private final ProductionEdits production;
     private final Map<Role, List<FileChange>> changes = new EnumMap<>(Role.class);
-    private final Trees trees;
     private final Side before;
     private final Side after;
     private @Nullable List<FileVersion> testSources;
@@ -47,9 +45,7 @@ final class TestEdit {
             Layout layout,
             JavaFiles files,
             ProductionEdits production,
-            Set<String> assertionMethods,
-            Trees trees) {
-        this.trees = trees;
+            Set<String> assertionMethods) {
         this.revision = revision;
         this.layout = layout;
         this.files = files;
@@ -132,7 +128,7 @@ final class TestEdit {
         return new Side(
                 snapshot,
                 files,
-                new TestReader(new Codebase(snapshot, layout, files, trees), assertionMethods),
+                new TestReader(new Codebase(snapshot, layout, files), assertionMethods),
                 new Build(snapshot));
     }
 }

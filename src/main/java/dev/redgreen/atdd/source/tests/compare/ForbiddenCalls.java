@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Compares claims that a mock is never called. Unlike in all others, a wider matcher makes them stricter. */
+/** Compares claims that a mock is never called. Here a wider matcher is stricter: {@code any()} forbids the most. */
 record ForbiddenCalls(Equivalence terms) {
     boolean implies(Claim given, Claim wanted) {
         if (!Mocks.forbids(given) || !Mocks.forbids(wanted)) {

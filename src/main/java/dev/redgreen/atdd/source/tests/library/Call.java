@@ -21,12 +21,9 @@ public record Call(@Nullable Term receiver, String owner, String name, List<Term
     }
 
     Optional<Term> closure() {
-        for (Term argument : arguments) {
-            if (argument.is(Term.Kind.CLOSURE)) {
-                return Optional.of(argument);
-            }
-        }
-        return Optional.empty();
+        return arguments.stream()
+                .filter(argument -> argument.is(Term.Kind.CLOSURE))
+                .findFirst();
     }
 
     /** The call itself, whatever it means. */

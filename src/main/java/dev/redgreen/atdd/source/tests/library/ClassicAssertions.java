@@ -83,7 +83,7 @@ final class ClassicAssertions {
                 return Optional.of(result);
             }
             case "assertTimeout", "assertTimeoutPreemptively" -> {
-                runningTest.require(Waiting.within(List.of(call.argument(0))));
+                runningTest.require(AwaitilityChain.within(List.of(call.argument(0))));
                 return Optional.of(runningTest.perform(code));
             }
             case "assertAll" -> {
@@ -133,18 +133,18 @@ final class ClassicAssertions {
 
     private Term actual(Call call) {
         Term actual = messageFirst(call, 1) ? call.last() : call.argument(0);
-        return actual.is(Term.Kind.CLOSURE) && !call.name().endsWith("Null") ? runningTest.ask(actual) : actual;
+        return actual.is(Term.Kind.CLOSURE) && !call.name().endsWith("Null") ? runningTest.evaluate(actual) : actual;
     }
 
     private Term compare(Call call, Meaning meaning) {
         List<Term> values = call.arguments()
                 .subList(messageFirst(call, 2) ? 1 : 0, call.arguments().size());
         int actual = call.dialect() == Dialect.TESTNG ? 0 : 1;
-        List<Term> expected = new ArrayList<>(List.of(runningTest.settle(values.get(1 - actual))));
+        List<Term> expected = new ArrayList<>(List.of(runningTest.withoutClosures(values.get(1 - actual))));
         if (values.size() > 2 && isTolerance(values.get(2))) {
             expected.add(values.get(2));
         }
-        runningTest.require(meaning.claims(runningTest.settle(values.get(actual)), expected));
+        runningTest.require(meaning.claims(runningTest.withoutClosures(values.get(actual)), expected));
         return call.name().equals("assertInstanceOf") ? values.get(actual) : call.term();
     }
 

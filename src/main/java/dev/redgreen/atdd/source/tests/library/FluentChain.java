@@ -62,7 +62,7 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
             return Optional.of(lenient(call));
         }
         if (name.equals("isWithin")) {
-            return Optional.of(of -> say(Meaning.closeTo(), List.of(of.argument(0), call.argument(0))));
+            return Optional.of(of -> require(Meaning.closeTo(), List.of(of.argument(0), call.argument(0))));
         }
         if (dialect == Dialect.TRUTH && (name.startsWith("containsExactly") || name.startsWith("containsAtLeast"))) {
             return Optional.of(unordered(call));
@@ -72,13 +72,13 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
         }
         Meaning meaning = Vocabulary.FLUENT.get(name);
         if (meaning != null) {
-            return say(meaning, call.arguments());
+            return require(meaning, call.arguments());
         }
-        return navigate(call).map(this::about).or(() -> say(unknown(call), call.arguments()));
+        return navigate(call).map(this::about).or(() -> require(unknown(call), call.arguments()));
     }
 
-    private Optional<Chain> say(Meaning meaning, List<Term> arguments) {
-        runningTest.require(meaning.claims(subject, runningTest.settle(arguments)), guards);
+    private Optional<Chain> require(Meaning meaning, List<Term> arguments) {
+        runningTest.require(meaning.claims(subject, runningTest.withoutClosures(arguments)), guards);
         return Optional.of(this);
     }
 
@@ -99,12 +99,12 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
         boolean single = exactly
                 && call.name().equals("containsExactly")
                 && call.arguments().size() <= 1;
-        say(
+        require(
                 exactly
                         ? Meaning.all(single ? Relation.EQUAL : Relation.SAME_ELEMENTS)
                         : Meaning.is(Relation.CONTAINS).each(),
                 call.arguments());
-        return inOrder -> say(Meaning.all(exactly ? Relation.EQUAL : Relation.SUBSEQUENCE), call.arguments());
+        return inOrder -> require(Meaning.all(exactly ? Relation.EQUAL : Relation.SUBSEQUENCE), call.arguments());
     }
 
     /** Runs the lambda of a method that hands it the subject or its elements. */
@@ -116,13 +116,15 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
             case "hasValueSatisfying" -> lambda.apply(subject.call("get"));
             case "allSatisfy" -> lambda.apply(each);
             case "anySatisfy" -> lambda.apply(Term.operator("some", subject));
-            case "matches" -> runningTest.require(Claims.truth(runningTest.ask(lambda, subject), true), guards);
+            case "matches" -> runningTest.require(Claims.truth(runningTest.evaluate(lambda, subject), true), guards);
             case "allMatch", "noneMatch" ->
                 runningTest.require(
-                        Claims.truth(runningTest.ask(lambda, each), call.name().equals("allMatch")), guards);
+                        Claims.truth(
+                                runningTest.evaluate(lambda, each), call.name().equals("allMatch")),
+                        guards);
             case "returns" ->
                 runningTest.require(
-                        Claims.of(runningTest.ask(lambda, subject), Relation.EQUAL, call.argument(0)), guards);
+                        Claims.of(runningTest.evaluate(lambda, subject), Relation.EQUAL, call.argument(0)), guards);
             case "satisfiesExactly" -> {
                 runningTest.require(
                         Claims.of(Operators.size(subject), Relation.EQUAL, Term.number(lambdas.size())), guards);
@@ -130,7 +132,7 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
                         .forEach(i -> lambdas.get(i).apply(subject.call("get", Term.number(i))));
             }
             case "isInstanceOfSatisfying" -> {
-                say(Meaning.is(Relation.INSTANCE_OF), List.of(call.argument(0)));
+                require(Meaning.is(Relation.INSTANCE_OF), List.of(call.argument(0)));
                 lambda.apply(subject);
             }
             default -> {
@@ -146,7 +148,7 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
             return Optional.of(Idioms.method(subject, GETTERS.get(name), List.of()));
         }
         if (name.equals("singleElement")) {
-            say(Meaning.is(Relation.EQUAL, Term.number(1)).of("size"), List.of());
+            require(Meaning.is(Relation.EQUAL, Term.number(1)).of("size"), List.of());
             return Optional.of(subject.call("get", Term.number(0)));
         }
         if (name.equals("element")) {
@@ -155,10 +157,10 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
         if (name.equals("extracting")
                 && call.arguments().size() == 1
                 && call.closure().isPresent()) {
-            return Optional.of(runningTest.ask(call.argument(0), subject));
+            return Optional.of(runningTest.evaluate(call.argument(0), subject));
         }
         return NAVIGATION.matcher(name).matches()
-                ? Optional.of(subject.call(name, runningTest.settle(call.arguments())))
+                ? Optional.of(subject.call(name, runningTest.withoutClosures(call.arguments())))
                 : Optional.empty();
     }
 

@@ -57,7 +57,7 @@ record ResponseChain(RunningTest runningTest, Term response, Term part) implemen
     @Override
     public Optional<Chain> next(Call call) {
         String name = call.name();
-        List<Term> arguments = runningTest.settle(call.arguments());
+        List<Term> arguments = runningTest.withoutClosures(call.arguments());
         if (OPENERS.contains(name) || SELECTORS.contains(name)) {
             Term selected = name.equals("expectStatus") ? response.call("status") : response.call(name, arguments);
             return Optional.of(new ResponseChain(runningTest, response, selected));
@@ -65,7 +65,7 @@ record ResponseChain(RunningTest runningTest, Term response, Term part) implemen
         if (name.startsWith("andExpect")) {
             arguments.forEach(this::expect);
         } else if (name.equals("statusCode")) {
-            runningTest.require(Matchers.matchOrEqual(response.call("status"), call.argument(0)));
+            runningTest.require(MatcherReader.matchOrEqual(response.call("status"), call.argument(0)));
         } else if (name.equals("body") && arguments.size() > 2 && arguments.size() % 2 == 0) {
             for (int i = 0; i < arguments.size(); i += 2) {
                 runningTest.require(claims(response, name, arguments.subList(i, i + 2)));
@@ -124,6 +124,6 @@ record ResponseChain(RunningTest runningTest, Term response, Term part) implemen
         // The last argument is what is expected, and any before it select a part.
         boolean whole = arguments.size() == 1 && (name.equals("value") || name.equals("is"));
         Term selected = whole ? subject : subject.call(name, arguments.subList(0, arguments.size() - 1));
-        return Matchers.matchOrEqual(selected, arguments.get(arguments.size() - 1));
+        return MatcherReader.matchOrEqual(selected, arguments.get(arguments.size() - 1));
     }
 }

@@ -3,7 +3,6 @@ package dev.redgreen.atdd.source.tests.library;
 import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.Term;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -23,8 +22,8 @@ public interface RunningTest {
 
     void fail();
 
-    /** What keeps a claim that a mock got no calls from seeing any, at this point of the test. */
-    List<Guard> blindSpots(Term mock);
+    /** A guard if {@code never()} cannot fail here, because nothing has run yet or the mock was just reset. */
+    List<Guard> neverCalledGuards(Term mock);
 
     /** Runs code that is meant to throw, and gives the term for what it throws. */
     Term attempt(Term code);
@@ -32,20 +31,16 @@ public interface RunningTest {
     /** Runs code as steps of the test, and gives its result. */
     Term perform(Term code);
 
-    /** Gives what a function makes of some values, which is no step of the test. */
-    Term ask(Term function, Term... arguments);
+    /** Applies a predicate or a getter to values, and gives its result. What it calls does not count as a step. */
+    Term evaluate(Term function, Term... arguments);
 
     /** The test's last step must throw something of which these claims hold. */
     void expectAtEnd(Function<Term, List<Claim>> claims);
 
     /** Runs a closure with unknown arguments, and gives a term for what it does. Any other term stays as it is. */
-    Term settle(Term term);
+    Term withoutClosures(Term term);
 
-    default List<Term> settle(List<Term> terms) {
-        List<Term> settled = new ArrayList<>(terms.size());
-        for (int i = 0; i < terms.size(); i++) {
-            settled.add(settle(terms.get(i)));
-        }
-        return settled;
+    default List<Term> withoutClosures(List<Term> terms) {
+        return terms.stream().map(this::withoutClosures).toList();
     }
 }

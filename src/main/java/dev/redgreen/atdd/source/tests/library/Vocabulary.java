@@ -144,7 +144,7 @@ final class Vocabulary {
                     "hasCauseExactlyInstanceOf withCauseExactlyInstanceOf",
                     is(EQUAL).of("getClass").of("getCause")));
 
-    /** Hamcrest's matchers, and Mockito's for arguments. Those that hold other matchers are in {@link Matchers}. */
+    /** Hamcrest's matchers, and Mockito's for arguments. Those that hold other matchers are in {@link MatcherReader}. */
     static final Map<String, Meaning> MATCHERS = table(
             row("equalTo equalToObject eq aryEq", is(EQUAL)),
             row("sameInstance theInstance same", is(SAME)),

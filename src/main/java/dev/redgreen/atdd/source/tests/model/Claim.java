@@ -1,7 +1,5 @@
 package dev.redgreen.atdd.source.tests.model;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * One thing that a check says. {@link Claims} makes them, in a form that is the same for every library.
  *
@@ -82,19 +80,5 @@ public record Claim(Term subject, Relation relation, Term expected, boolean hold
     @Override
     public String toString() {
         return subject + " " + expectation(this);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Claim claim
-                && subject.equals(claim.subject)
-                && relation == claim.relation
-                && expected.equals(claim.expected)
-                && holds == claim.holds;
-    }
-
-    @Override
-    public int hashCode() {
-        return Long.hashCode(hash());
     }
 }

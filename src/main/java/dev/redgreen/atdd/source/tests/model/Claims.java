@@ -53,7 +53,7 @@ public final class Claims {
                     expected,
                     holds);
         }
-        if ((relation.isExact() || relation.isBound()) && fixity(subject) > fixity(expected)) {
+        if ((relation.isExact() || relation.isBound()) && literalness(subject) > literalness(expected)) {
             return of(expected, relation.mirrored(), subject, holds);
         }
         if (relation == COMPLETES && !holds) {
@@ -83,7 +83,7 @@ public final class Claims {
         return List.of(new Claim(subject, relation, expected, holds));
     }
 
-    /** What it takes for a condition to have this value. */
+    /** The claims that all hold when a condition has this value: {@code a && b} is true if a is, and b is. */
     public static List<Claim> truth(Term condition, boolean value) {
         Term left = condition.part(0);
         Term right = condition.part(1);
@@ -134,7 +134,7 @@ public final class Claims {
         return List.of(new Claim(condition, EQUAL, Term.truth(value), true));
     }
 
-    /** What it takes for some of the claims to fail. */
+    /** The negation: at least one of the claims fails. */
     public static List<Claim> notAll(List<Claim> claims) {
         if (claims.size() != 1) {
             return truth(condition(claims), false);
@@ -187,7 +187,7 @@ public final class Claims {
     }
 
     /** People swap the arguments of an equality freely, so the side that is more plainly a value is the expected one. */
-    private static int fixity(Term term) {
+    private static int literalness(Term term) {
         return term.isLiteral() ? 2 : term.isValue() ? 1 : 0;
     }
 
@@ -237,7 +237,7 @@ public final class Claims {
                 && left.isOperator("-")
                 && left.arity() == 2
                 && relation.isUpperBound()) {
-            int centre = fixity(left.part(0)) > fixity(left.part(1)) ? 0 : 1;
+            int centre = literalness(left.part(0)) > literalness(left.part(1)) ? 0 : 1;
             return Optional.of(of(left.part(1 - centre), CLOSE_TO, Term.list(List.of(left.part(centre), expected))));
         }
         if (!subject.isOperator(Operators.SIZE) || !expected.is(Term.Kind.NUMBER)) {

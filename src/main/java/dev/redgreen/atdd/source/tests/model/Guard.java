@@ -1,9 +1,7 @@
 package dev.redgreen.atdd.source.tests.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Something that must be so for a check to run, or to fail the test. */
 public record Guard(Kind kind, Term condition) {
@@ -20,13 +18,10 @@ public record Guard(Kind kind, Term condition) {
 
     /** One guard for each part of a conjunction, so that a longer condition counts for more. */
     public static List<Guard> all(Kind kind, Term condition) {
-        List<Guard> guards = new ArrayList<>();
-        for (Claim claim : Claims.truth(condition, true)) {
-            if (!claim.isTrivial()) {
-                guards.add(new Guard(kind, Claims.condition(List.of(claim))));
-            }
-        }
-        return guards;
+        return Claims.truth(condition, true).stream()
+                .filter(claim -> !claim.isTrivial())
+                .map(claim -> new Guard(kind, Claims.condition(List.of(claim))))
+                .toList();
     }
 
     /** Whether it can never be met. */
@@ -50,15 +45,5 @@ public record Guard(Kind kind, Term condition) {
                         : "is collected, and no assertAll reports it";
             case LENIENCY -> "ignores " + condition;
         };
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Guard guard && kind == guard.kind && condition.equals(guard.condition);
-    }
-
-    @Override
-    public int hashCode() {
-        return condition.hashCode();
     }
 }

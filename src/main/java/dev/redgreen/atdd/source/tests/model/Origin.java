@@ -5,7 +5,6 @@ import dev.redgreen.atdd.source.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A stretch of source inside one member. Lines and columns count from 1, from the member's start. */
 public record Origin(Member member, int firstLine, int firstColumn, int lastLine, int lastColumn) {
@@ -38,20 +37,5 @@ public record Origin(Member member, int firstLine, int firstColumn, int lastLine
         lines.set(
                 0, lines.get(0).substring(Math.min(firstColumn - 1, lines.get(0).length())));
         return lines.stream().map(String::strip).collect(Collectors.joining("\n"));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Origin origin
-                && member.equals(origin.member)
-                && firstLine == origin.firstLine
-                && firstColumn == origin.firstColumn
-                && lastLine == origin.lastLine
-                && lastColumn == origin.lastColumn;
-    }
-
-    @Override
-    public int hashCode() {
-        return (member.hashCode() * 31 + firstLine) * 31 + firstColumn;
     }
 }

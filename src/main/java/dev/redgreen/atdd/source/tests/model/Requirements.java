@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.source.tests.model;
 
 import dev.redgreen.atdd.source.Member;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public record Requirements(
         this(checks, steps, stubbingsAmong(steps), unreadable);
     }
 
-    /** Whether two readings came out the same in every term, which a closure that was never run would hide. */
+    /** Whether two versions of a test do and require the same. False if a lambda was not run, since it may differ. */
     public boolean isSameAs(Requirements other) {
         Function<Check, List<Object>> substance = check -> List.of(check.fingerprint(), check.guards());
         return unreadable == null
@@ -42,33 +41,25 @@ public record Requirements(
 
     /** Whether a claim holds whatever production code does: by itself, or since a mock was told what to answer. */
     public boolean isHollow(Claim claim) {
-        for (int i = 0; claim.is(Relation.EQUAL) && i < stubbings.size(); i++) {
-            if (stubs(stubbings.get(i), claim)) {
-                return true;
-            }
-        }
-        return claim.isTrivial();
+        return claim.isTrivial()
+                || (claim.is(Relation.EQUAL) && stubbings.stream().anyMatch(step -> stubs(step, claim)));
     }
 
     private static List<Term> stubbingsAmong(List<Term> steps) {
-        List<Term> found = new ArrayList<>();
-        for (Term step : steps) {
-            if (namesItsAnswerFirst(step)
-                    || step.is(Term.Kind.METHOD, "thenReturn")
-                    || step.is(Term.Kind.METHOD, "willReturn")) {
-                found.add(step);
-            }
-        }
-        return found;
+        return steps.stream()
+                .filter(step -> isDoReturn(step)
+                        || step.is(Term.Kind.METHOD, "thenReturn")
+                        || step.is(Term.Kind.METHOD, "willReturn"))
+                .toList();
     }
 
-    private static boolean namesItsAnswerFirst(Term step) {
+    private static boolean isDoReturn(Term step) {
         return step.part(0).is(Term.Kind.METHOD, "when") && step.part(0).part(0).is(Term.Kind.FUNCTION, "doReturn");
     }
 
     private static boolean stubs(Term step, Claim claim) {
         Term stubber = step.part(0);
-        if (namesItsAnswerFirst(step)) {
+        if (isDoReturn(step)) {
             return step.name().equals(claim.subject().name())
                     && stubber.part(1).equals(claim.subject().part(0))
                     && stubber.part(0).part(0).equals(claim.expected());

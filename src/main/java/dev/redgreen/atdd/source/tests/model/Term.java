@@ -2,8 +2,6 @@ package dev.redgreen.atdd.source.tests.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +39,6 @@ public final class Term {
         CLOSURE
     }
 
-    private static final Term[] NO_PARTS = {};
-
     public static final Term TRUE = leaf(Kind.KEYWORD, "true");
     public static final Term FALSE = leaf(Kind.KEYWORD, "false");
     public static final Term NULL = leaf(Kind.KEYWORD, "null");
@@ -55,16 +52,17 @@ public final class Term {
 
     private final Kind kind;
     private final String name;
-    private final Term[] parts;
+    private final List<Term> parts;
     private final String owner;
     private final @Nullable Function<List<Term>, Term> deferred;
     private final long hash;
     private final int size;
 
-    private Term(Kind kind, String name, Term[] parts, String owner, @Nullable Function<List<Term>, Term> deferred) {
+    private Term(
+            Kind kind, String name, List<Term> parts, String owner, @Nullable Function<List<Term>, Term> deferred) {
         this.kind = kind;
         this.name = name;
-        this.parts = parts;
+        this.parts = List.copyOf(parts);
         this.owner = owner;
         this.deferred = deferred;
         long mixed = mix(hashOf(name), kind.name().hashCode());
@@ -78,11 +76,11 @@ public final class Term {
     }
 
     public static Term of(Kind kind, String name, List<Term> parts) {
-        return new Term(kind, name, parts.toArray(NO_PARTS), "", null);
+        return new Term(kind, name, parts, "", null);
     }
 
     private static Term leaf(Kind kind, String name) {
-        return new Term(kind, name, NO_PARTS, "", null);
+        return of(kind, name, List.of());
     }
 
     public static Term text(String value) {
@@ -115,34 +113,30 @@ public final class Term {
     }
 
     public static Term operator(String name, Term... operands) {
-        return new Term(Kind.OPERATOR, name, operands, "", null);
+        return of(Kind.OPERATOR, name, List.of(operands));
     }
 
-    /** The owner is no part of its identity, so a static import changes nothing. */
+    /** A static call. Its owner is ignored by {@code equals}, so that a static import changes nothing. */
     public static Term function(String owner, String name, List<Term> arguments) {
-        return new Term(Kind.FUNCTION, name, arguments.toArray(NO_PARTS), owner, null);
+        return new Term(Kind.FUNCTION, name, arguments, owner, null);
     }
 
     /** Its value is looked up only when a comparison needs it. */
     public static Term constant(String owner, String name, Supplier<Term> value) {
-        return new Term(Kind.CONSTANT, name, NO_PARTS, owner, none -> value.get());
+        return new Term(Kind.CONSTANT, name, List.of(), owner, none -> value.get());
     }
 
     public static Term closure(Function<List<Term>, Term> body) {
-        return new Term(Kind.CLOSURE, "", NO_PARTS, "", body);
+        return new Term(Kind.CLOSURE, "", List.of(), "", body);
     }
 
-    /** One of several terms, or nothing where there are too few. */
+    /** The term at an index, or {@link #NOTHING} if the list is too short. */
     public static Term at(List<Term> terms, int index) {
         return index >= 0 && index < terms.size() ? terms.get(index) : NOTHING;
     }
 
     public static long hashOf(String text) {
-        long hash = text.length();
-        for (int i = 0; i < text.length(); i++) {
-            hash = (hash + text.charAt(i)) * HASH_FACTOR;
-        }
-        return hash;
+        return text.chars().asLongStream().reduce(text.length(), (hash, next) -> (hash + next) * HASH_FACTOR);
     }
 
     public static long mix(long hash, long next) {
@@ -150,14 +144,14 @@ public final class Term {
     }
 
     public Term call(String method, List<Term> arguments) {
-        return call(method, arguments.toArray(NO_PARTS));
+        return of(
+                Kind.METHOD,
+                method,
+                Stream.concat(Stream.of(this), arguments.stream()).toList());
     }
 
     public Term call(String method, Term... arguments) {
-        Term[] all = new Term[arguments.length + 1];
-        all[0] = this;
-        System.arraycopy(arguments, 0, all, 1, arguments.length);
-        return new Term(Kind.METHOD, method, all, "", null);
+        return call(method, List.of(arguments));
     }
 
     /** Runs a closure. Any other function gives a term that stands for its result. */
@@ -191,11 +185,11 @@ public final class Term {
     }
 
     public List<Term> parts() {
-        return Arrays.asList(parts);
+        return parts;
     }
 
     public Term part(int index) {
-        return index >= 0 && index < parts.length ? parts[index] : NOTHING;
+        return at(parts, index);
     }
 
     public boolean is(Kind kind) {
@@ -219,12 +213,8 @@ public final class Term {
         if (kind != Kind.LIST) {
             return isLiteral() || kind == Kind.TYPE || kind == Kind.CONSTANT;
         }
-        for (Term part : parts) {
-            if (part.is(Kind.LIST) ? !part.parts().stream().allMatch(Term::isLiteral) : !part.isValue()) {
-                return false;
-            }
-        }
-        return true;
+        return parts.stream()
+                .allMatch(part -> part.is(Kind.LIST) ? part.parts.stream().allMatch(Term::isLiteral) : part.isValue());
     }
 
     /** This term and everything in it, each once. */
@@ -234,7 +224,7 @@ public final class Term {
         while (!open.isEmpty()) {
             Term next = open.remove();
             if (seen.add(next)) {
-                Collections.addAll(open, next.parts);
+                open.addAll(next.parts);
             }
         }
         return seen;
@@ -242,31 +232,20 @@ public final class Term {
 
     /** Whether it, or anything in it, passes a test. */
     public boolean holds(Predicate<Term> test) {
-        if (!isSmall()) {
-            return subterms().stream().anyMatch(test);
-        }
-        if (test.test(this)) {
-            return true;
-        }
-        for (Term part : parts) {
-            if (part.holds(test)) {
-                return true;
-            }
-        }
-        return false;
+        return subterms().stream().anyMatch(test);
     }
 
     public boolean contains(Term other) {
         return holds(other::equals);
     }
 
-    /** Whether going through it again is cheaper than remembering what was found there. */
+    /** Whether it has so few parts that a recursive walk over it is safe. */
     public boolean isSmall() {
         return size <= SMALL;
     }
 
     public int arity() {
-        return parts.length;
+        return parts.size();
     }
 
     /** The object that a chain of calls starts from. */
@@ -283,7 +262,7 @@ public final class Term {
         return TermText.against(this, other);
     }
 
-    /** Two objects that are made alike are equal as terms. This tells them apart. */
+    /** Two {@code new Cart()} expressions give equal terms. This tells them apart. */
     @SuppressWarnings("ReferenceEquality")
     boolean isSameObjectAs(Term other) {
         return this == other;

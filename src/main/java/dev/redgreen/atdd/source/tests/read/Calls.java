@@ -19,6 +19,7 @@ import dev.redgreen.atdd.source.tests.model.Term;
 import dev.redgreen.atdd.source.tests.model.Words;
 import dev.redgreen.atdd.source.tests.read.Run.Flow;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,15 +35,15 @@ final class Calls {
 
     private final Interpreter in;
     private final Set<Member> running = new HashSet<>();
-    private final IdentityHashMap<Term, Boolean> spent = new IdentityHashMap<>();
+    private final Set<Term> assertionResults = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Calls(Interpreter in) {
         this.in = in;
     }
 
     /** Whether a value came from an assertion, and so is no step of the test. */
-    boolean isSpent(Term value) {
-        return !spent.isEmpty() && spent.containsKey(value);
+    boolean isAssertionResult(Term value) {
+        return assertionResults.contains(value);
     }
 
     boolean isStaticHelper(String owner, String name, Frame frame) {
@@ -95,7 +96,7 @@ final class Calls {
     Term invoke(Member helper, List<Term> arguments, int depth) {
         Frame frame = new Frame(helper, depth);
         BodyDeclaration<?> declaration = in.visit(helper);
-        Run.Step start = in.run.mark();
+        Run.Mark start = in.run.mark();
         running.add(helper);
         execute(declaration, arguments, frame);
         running.remove(helper);
@@ -123,7 +124,9 @@ final class Calls {
     private void bind(List<Parameter> parameters, List<Term> arguments, Frame frame) {
         for (int i = 0; i < parameters.size(); i++) {
             Parameter parameter = parameters.get(i);
-            Term value = i < arguments.size() ? arguments.get(i) : in.names.unknown(Names.simple(parameter.getType()));
+            Term value = i < arguments.size()
+                    ? arguments.get(i)
+                    : in.names.unknown(NameResolver.simple(parameter.getType()));
             boolean array = arguments.size() == i + 1 && !value.isLiteral() && value.is(Term.Kind.LIST);
             if (parameter.isVarArgs() && !array && i <= arguments.size() && frame.depth() > 0) {
                 value = Term.list(arguments.subList(i, arguments.size()));
@@ -140,20 +143,17 @@ final class Calls {
         if (call.owner().equals("System") && call.name().equals("exit")) {
             in.run.flow(Flow.RETURN);
         }
-        Optional<Term> result = helper(call.helpers(), arguments, frame);
-        if (result.isEmpty()) {
-            Dialect dialect = in.codebase.dialect(frame.member().file(), call.written(), call.name());
-            result = assertion(null, call.owner(), call.name(), arguments, dialect);
-        }
-        return result.isPresent()
-                ? result.get()
-                : in.run.activity.note(Idioms.function(call.owner(), call.name(), in.run.settle(arguments)));
+        Dialect dialect = Dialect.of(frame.member().file().imports(), call.written(), call.name());
+        return helper(call.helpers(), arguments, frame)
+                .or(() -> assertion(null, call.owner(), call.name(), arguments, dialect))
+                .orElseGet(() -> in.run.activity.note(
+                        Idioms.function(call.owner(), call.name(), in.run.withoutClosures(arguments))));
     }
 
     private Term withReceiver(Term receiver, String name, List<Term> arguments, Frame frame) {
         Term first = Term.at(arguments, 0);
         if (receiver.is(Term.Kind.CLOSURE)) {
-            return spend(receiver.apply(arguments.toArray(Term[]::new)));
+            return markAsAssertionResult(receiver.apply(arguments.toArray(Term[]::new)));
         }
         if (name.equals("assertAll") && arguments.isEmpty()) {
             in.run.report(receiver);
@@ -172,16 +172,13 @@ final class Calls {
             return Term.NOTHING;
         }
         if (name.equals("get") && arguments.size() == 1) {
-            return in.expressions.element(receiver, in.run.settle(first));
+            return in.expressions.element(receiver, in.run.withoutClosures(first));
         }
         Dialect dialect = receiver.is(Term.Kind.NEW, "SoftAssert") ? Dialect.TESTNG : Dialect.JUPITER;
-        Optional<Term> result = helper(checkingMethods(receiver, name, frame), arguments, frame);
-        if (result.isEmpty()) {
-            result = assertion(receiver, "", name, arguments, dialect);
-        }
-        return result.isPresent()
-                ? result.get()
-                : in.run.activity.note(Idioms.method(receiver, name, in.run.settle(arguments)));
+        return helper(checkingMethods(receiver, name, frame), arguments, frame)
+                .or(() -> assertion(receiver, "", name, arguments, dialect))
+                .orElseGet(
+                        () -> in.run.activity.note(Idioms.method(receiver, name, in.run.withoutClosures(arguments))));
     }
 
     /** Of an object that the tests define, such as a page or a driver, only the methods that check something are run. */
@@ -189,18 +186,17 @@ final class Calls {
         if ((!receiver.is(Term.Kind.NEW) && !receiver.is(Term.Kind.SYMBOL)) || in.assertions.isOpen(receiver)) {
             return List.of();
         }
-        List<Member> methods = helpersOf(receiver.name(), name, frame);
-        return methods.isEmpty()
-                ? methods
-                : methods.stream().filter(in.codebase.bodies()::mayCheck).toList();
+        return helpersOf(receiver.name(), name, frame).stream()
+                .filter(in.codebase.parsedMembers()::mayCheck)
+                .toList();
     }
 
     private Optional<Term> helper(List<Member> candidates, List<Term> arguments, Frame frame) {
-        if (candidates.isEmpty() || frame.depth() >= DEEPEST) {
+        if (frame.depth() >= DEEPEST) {
             return Optional.empty();
         }
-        Optional<Member> chosen = Overloads.choose(candidates, running, arguments);
-        return chosen.isEmpty() ? Optional.empty() : Optional.of(invoke(chosen.get(), arguments, frame.depth() + 1));
+        return Overloads.choose(candidates, running, arguments)
+                .map(chosen -> invoke(chosen, arguments, frame.depth() + 1));
     }
 
     private Optional<Term> assertion(
@@ -214,14 +210,11 @@ final class Calls {
         if (soft) {
             in.run.leave(outside);
         }
-        if (result.isPresent()) {
-            spend(result.get());
-        }
-        return result;
+        return result.map(this::markAsAssertionResult);
     }
 
-    private Term spend(Term value) {
-        spent.put(value, true);
+    private Term markAsAssertionResult(Term value) {
+        assertionResults.add(value);
         return value;
     }
 
@@ -245,7 +238,10 @@ final class Calls {
                 statement && !in.run.isInCallback() ? in.names.variable(scope, frame) : Optional.empty();
         variable.ifPresent(holder -> {
             List<Term> elements = new ArrayList<>(receiver.part(0).parts());
-            elements.add(arguments.size() == 1 ? in.run.settle(arguments.get(0)) : Term.list(in.run.settle(arguments)));
+            elements.add(
+                    arguments.size() == 1
+                            ? in.run.withoutClosures(arguments.get(0))
+                            : Term.list(in.run.withoutClosures(arguments)));
             holder.assign(Term.of(Term.Kind.NEW, receiver.name(), List.of(Term.list(elements))), in.run.guards());
         });
         return variable.isPresent();

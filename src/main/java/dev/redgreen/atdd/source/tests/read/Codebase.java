@@ -7,9 +7,7 @@ import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.tests.library.Dialect;
 import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,50 +15,25 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The test code of one snapshot: what a name means there. It remembers its answers, and is for one thread. */
 public final class Codebase {
     private static final int DEEPEST_HIERARCHY = 16;
-    private static final Set<String> JAVA_LANG = Words.of(
-            "Object String StringBuilder StringBuffer Integer Long Short Byte Double Float Boolean Character Math System Thread Class Exception RuntimeException");
 
     private final Snapshot snapshot;
     private final Layout layout;
     private final JavaFiles files;
-    private final Bodies bodies;
-    private final Map<JavaFile, InFile> inFiles = new HashMap<>();
-    private final Map<Member, InType> inTypes = new HashMap<>();
+    private final ParsedMembers parsedMembers = new ParsedMembers();
+    private final Map<NameInFile, Optional<Member>> testTypes = new HashMap<>();
+    private final Map<NameInFile, Term> constants = new HashMap<>();
     private final Map<Member, List<Member>> lineages = new HashMap<>();
 
-    /** What names have been found to mean in one file. */
-    private static final class InFile {
-        final Map<String, List<Import>> staticImports = new HashMap<>();
-        final Map<String, Optional<Member>> testTypes = new HashMap<>();
-        final Map<String, Dialect> dialects = new HashMap<>();
-        final Map<String, Term> constants = new HashMap<>();
+    private record NameInFile(JavaFile file, String name) {}
 
-        InFile(JavaFile file) {
-            for (Import declaration : file.imports()) {
-                if (declaration.isStatic()) {
-                    staticImports
-                            .computeIfAbsent(declaration.simpleName(), none -> new ArrayList<>(1))
-                            .add(declaration);
-                }
-            }
-        }
-    }
-
-    /** The same for bare names inside one type. */
-    private static final class InType {
-        final Map<String, List<Member>> methods = new HashMap<>();
-        final Map<String, List<Member>> fields = new HashMap<>();
-    }
-
-    public Codebase(Snapshot snapshot, Layout layout, JavaFiles files, Trees trees) {
-        this.bodies = new Bodies(trees);
+    public Codebase(Snapshot snapshot, Layout layout, JavaFiles files) {
         this.snapshot = snapshot;
         this.layout = layout;
         this.files = files;
@@ -68,13 +41,8 @@ public final class Codebase {
 
     /** The type that a name means in a file, if it is test code. */
     public Optional<Member> testType(JavaFile from, String name) {
-        Map<String, Optional<Member>> known = in(from).testTypes;
-        Optional<Member> type = known.get(name);
-        if (type == null) {
-            type = from.type(name).or(() -> elsewhere(from, name));
-            known.put(name, type);
-        }
-        return type;
+        return testTypes.computeIfAbsent(
+                new NameInFile(from, name), key -> from.type(name).or(() -> elsewhere(from, name)));
     }
 
     private Optional<Member> elsewhere(JavaFile from, String name) {
@@ -88,20 +56,17 @@ public final class Codebase {
 
     /** A type and the test types that it inherits from, nearest first. */
     public List<Member> lineage(Member type) {
-        List<Member> known = lineages.get(type);
-        return known != null
-                ? known
-                : lineages.computeIfAbsent(type, key -> {
-                    List<Member> found = new ArrayList<>(List.of(type));
-                    for (int i = 0; i < found.size() && i < DEEPEST_HIERARCHY; i++) {
-                        Member next = found.get(i);
-                        next.supertypes()
-                                .forEach(name -> supertype(next, name)
-                                        .filter(parent -> !found.contains(parent))
-                                        .ifPresent(found::add));
-                    }
-                    return found;
-                });
+        return lineages.computeIfAbsent(type, key -> {
+            List<Member> found = new ArrayList<>(List.of(type));
+            for (int i = 0; i < found.size() && i < DEEPEST_HIERARCHY; i++) {
+                Member next = found.get(i);
+                next.supertypes()
+                        .forEach(name -> supertype(next, name)
+                                .filter(parent -> !found.contains(parent))
+                                .ifPresent(found::add));
+            }
+            return found;
+        });
     }
 
     private Optional<Member> supertype(Member type, String name) {
@@ -134,49 +99,29 @@ public final class Codebase {
 
     /** The methods or fields with a name that a type declares or inherits. */
     public List<Member> membersOf(Member type, String name, Member.Kind kind) {
-        List<Member> found = new ArrayList<>();
-        for (Member holder : lineage(type)) {
-            for (Member member : holder.children(name)) {
-                if (member.kind() == kind) {
-                    found.add(member);
-                }
-            }
-        }
-        return found;
+        return lineage(type).stream()
+                .flatMap(holder -> holder.children(name).stream())
+                .filter(member -> member.kind() == kind)
+                .toList();
     }
 
     /** The same for a type by the name that it has in a file. None where it is no test code. */
     List<Member> membersOf(JavaFile from, String typeName, String name, Member.Kind kind) {
-        Optional<Member> type = testType(from, typeName);
-        return type.isEmpty() ? List.of() : membersOf(type.get(), name, kind);
+        return testType(from, typeName).map(type -> membersOf(type, name, kind)).orElse(List.of());
     }
 
     /** The methods or fields of test code that a bare name may mean inside a member. */
     List<Member> visible(Member from, String name, Member.Kind kind) {
-        Member scope = from.isType() ? from : Objects.requireNonNullElse(from.owner(), from);
-        InType type = inTypes.computeIfAbsent(scope, key -> new InType());
-        Map<String, List<Member>> known = kind == Member.Kind.METHOD ? type.methods : type.fields;
-        List<Member> found = known.get(name);
-        if (found == null) {
-            found = search(scope, name, kind);
-            known.put(name, found);
-        }
-        return found;
-    }
-
-    private List<Member> search(Member from, String name, Member.Kind kind) {
         for (Member type = from.isType() ? from : from.owner(); type != null; type = type.owner()) {
             List<Member> found = membersOf(type, name, kind);
             if (!found.isEmpty()) {
                 return found;
             }
         }
-        Map<String, List<Import>> imports = staticImports(from.file());
-        List<Member> found = new ArrayList<>();
-        for (Import declaration : imports.getOrDefault(name, imports.getOrDefault("*", List.of()))) {
-            importedFrom(from.file(), declaration).ifPresent(type -> found.addAll(membersOf(type, name, kind)));
-        }
-        return found;
+        return staticImports(from.file(), importer(from.file(), name).isEmpty() ? "*" : name)
+                .flatMap(declaration -> importedFrom(from.file(), declaration).stream())
+                .flatMap(type -> membersOf(type, name, kind).stream())
+                .toList();
     }
 
     /** The test type that a static import draws on, if it is one. */
@@ -185,84 +130,63 @@ public final class Codebase {
     }
 
     private Optional<Member> qualified(JavaFile file, String type) {
-        return in(file).testTypes
-                .computeIfAbsent(
-                        type,
-                        key -> mayBeTestCode(type)
-                                ? files.find(snapshot, file, type).filter(this::isTestCode)
-                                : Optional.empty());
+        return testTypes.computeIfAbsent(
+                new NameInFile(file, type),
+                key -> mayBeTestCode(type)
+                        ? files.find(snapshot, file, type).filter(this::isTestCode)
+                        : Optional.empty());
     }
 
     /** The simple name of the type that a name is statically imported from, or nothing. */
     String importer(JavaFile file, String name) {
-        List<Import> imports = staticImports(file).get(name);
-        String type = imports == null ? "" : imports.get(0).qualifier();
+        String type =
+                staticImports(file, name).findFirst().map(Import::qualifier).orElse("");
         return type.substring(type.lastIndexOf('.') + 1);
-    }
-
-    /** The library that a static call belongs to, which names its {@code owner} or is imported. */
-    Dialect dialect(JavaFile file, String owner, String method) {
-        Map<String, Dialect> known = in(file).dialects;
-        String name = owner.isEmpty() ? method : owner;
-        Dialect dialect = known.get(name);
-        if (dialect == null) {
-            dialect = Dialect.of(file.imports(), owner, method);
-            known.put(name, dialect);
-        }
-        return dialect;
     }
 
     /** The literal that a constant of production code is set to, if it is set to one. */
     Term constant(JavaFile from, String owner, String name) {
-        return in(from).constants.computeIfAbsent(owner + "." + name, key -> {
-            List<Import> imports = staticImports(from).get(name);
-            Optional<Member> type = files.resolve(snapshot, from, owner)
-                    .or(() -> imports == null
-                            ? Optional.empty()
-                            : files.find(snapshot, from, imports.get(0).qualifier()));
-            return type.stream()
-                    .flatMap(holder -> holder.children().stream())
-                    .filter(member ->
-                            member.kind() == Member.Kind.FIELD && member.name().equals(name))
-                    .flatMap(field -> field.parse().stream())
-                    .flatMap(field -> field.toFieldDeclaration().stream())
-                    .flatMap(field -> field.getVariable(0).getInitializer().stream())
-                    .flatMap(value -> Literals.read(value).stream())
-                    .findFirst()
-                    .orElse(Term.NOTHING);
-        });
+        return constants.computeIfAbsent(
+                new NameInFile(from, owner + "." + name), key -> readConstant(from, owner, name));
     }
 
-    Bodies bodies() {
-        return bodies;
+    private Term readConstant(JavaFile from, String owner, String name) {
+        Optional<Member> type = files.resolve(snapshot, from, owner)
+                .or(() -> staticImports(from, name)
+                        .findFirst()
+                        .flatMap(declaration -> files.find(snapshot, from, declaration.qualifier())));
+        return type.stream()
+                .flatMap(holder -> holder.children().stream())
+                .filter(member ->
+                        member.kind() == Member.Kind.FIELD && member.name().equals(name))
+                .flatMap(field -> field.parse().stream())
+                .flatMap(field -> field.toFieldDeclaration().stream())
+                .flatMap(field -> field.getVariable(0).getInitializer().stream())
+                .flatMap(value -> Literals.read(value).stream())
+                .findFirst()
+                .orElse(Term.NOTHING);
     }
 
-    private Map<String, List<Import>> staticImports(JavaFile file) {
-        return in(file).staticImports;
+    ParsedMembers parsedMembers() {
+        return parsedMembers;
+    }
+
+    private static Stream<Import> staticImports(JavaFile file, String name) {
+        return file.imports().stream()
+                .filter(declaration ->
+                        declaration.isStatic() && declaration.simpleName().equals(name));
     }
 
     /** Asks the paths first, which saves reading every production file that a test names. */
     private boolean mayBeTestCode(String qualifiedName) {
-        if (qualifiedName.startsWith("java.")
-                || qualifiedName.startsWith("org.junit.Assert")
-                || qualifiedName.startsWith("org.junit.jupiter.api.")
-                || JAVA_LANG.contains(qualifiedName)) {
-            return false;
-        }
-        for (String part : qualifiedName.split("\\.", -1)) {
-            if (!part.isEmpty() && Character.isUpperCase(part.charAt(0))) {
-                return snapshot.filesNamed(part + ".java").stream()
-                        .anyMatch(file -> layout.roleOf(file.path()) == Role.TEST);
-            }
-        }
-        return false;
+        return Stream.of(qualifiedName.split("\\."))
+                .filter(part -> !part.isEmpty() && Character.isUpperCase(part.charAt(0)))
+                .limit(1)
+                .flatMap(type -> snapshot.filesNamed(type + ".java").stream())
+                .anyMatch(file -> layout.roleOf(file.path()) == Role.TEST);
     }
 
     private boolean isTestCode(Member type) {
         return layout.roleOf(type.file().path()) == Role.TEST;
-    }
-
-    private InFile in(JavaFile file) {
-        return inFiles.computeIfAbsent(file, InFile::new);
     }
 }

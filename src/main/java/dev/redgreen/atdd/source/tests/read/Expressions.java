@@ -43,11 +43,7 @@ final class Expressions {
     }
 
     List<Term> values(List<Expression> expressions, Frame frame) {
-        List<Term> values = new ArrayList<>(expressions.size());
-        for (int i = 0; i < expressions.size(); i++) {
-            values.add(value(expressions.get(i), frame));
-        }
-        return values;
+        return expressions.stream().map(expression -> value(expression, frame)).toList();
     }
 
     Term value(Expression expression, Frame frame) {
@@ -73,8 +69,7 @@ final class Expressions {
         if (expression instanceof MethodReferenceExpr reference) {
             return in.lambdas.of(reference, frame);
         }
-        Optional<Term> literal = Literals.read(expression);
-        return literal.isPresent() ? literal.get() : other(expression, frame);
+        return Literals.read(expression).orElseGet(() -> other(expression, frame));
     }
 
     private Term other(Expression expression, Frame frame) {
@@ -85,7 +80,7 @@ final class Expressions {
             return value(cast.getExpression(), frame);
         }
         if (expression instanceof ClassExpr type) {
-            return Term.type(Names.simple(type.getType()));
+            return Term.type(NameResolver.simple(type.getType()));
         }
         if (expression instanceof UnaryExpr unary) {
             return unary(unary, frame);
@@ -113,14 +108,14 @@ final class Expressions {
             test.getName()
                     .ifPresent(name -> frame.declare(
                             name.asString(), tested, in.run.guards().size()));
-            return Operators.instanceOf(tested, Names.simple(test.getType()));
+            return Operators.instanceOf(tested, NameResolver.simple(test.getType()));
         }
         return array(expression, frame);
     }
 
     private Term array(Expression expression, Frame frame) {
         if (expression instanceof ArrayInitializerExpr elements) {
-            return Term.list(in.run.settle(values(elements.getValues(), frame)));
+            return Term.list(in.run.withoutClosures(values(elements.getValues(), frame)));
         }
         if (expression instanceof ArrayCreationExpr creation) {
             return creation.getInitializer()
@@ -160,7 +155,7 @@ final class Expressions {
 
     /** Long chains of operators lean left, so they are walked with no recursion. */
     private Term binary(BinaryExpr outermost, Frame frame) {
-        Deque<BinaryExpr> pending = new ArrayDeque<>(2);
+        Deque<BinaryExpr> pending = new ArrayDeque<>();
         Expression left = outermost;
         for (; left instanceof BinaryExpr binary; left = binary.getLeft()) {
             pending.push(binary);
@@ -193,14 +188,14 @@ final class Expressions {
         if (variable.isPresent()) {
             variable.get().assign(value, in.run.guards());
         } else {
-            in.run.step(Term.operator("=", value(target, frame), in.run.settle(value)));
+            in.run.step(Term.operator("=", value(target, frame), in.run.withoutClosures(value)));
         }
         return value;
     }
 
     private Term create(ObjectCreationExpr creation, Frame frame) {
         String type = creation.getType().getNameAsString();
-        List<Term> arguments = new ArrayList<>(in.run.settle(values(creation.getArguments(), frame)));
+        List<Term> arguments = new ArrayList<>(in.run.withoutClosures(values(creation.getArguments(), frame)));
         List<BodyDeclaration<?>> body = creation.getAnonymousClassBody()
                 .map(List::<BodyDeclaration<?>>copyOf)
                 .orElse(List.of());
@@ -215,7 +210,7 @@ final class Expressions {
                 && !type.equals("Thread")) {
             return methods.get(0);
         }
-        arguments.addAll(in.run.settle(methods));
+        arguments.addAll(in.run.withoutClosures(methods));
         Term object = Idioms.created(type, arguments);
         in.assertions.created(object);
         return object;

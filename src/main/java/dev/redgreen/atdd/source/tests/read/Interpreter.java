@@ -2,9 +2,8 @@ package dev.redgreen.atdd.source.tests.read;
 
 import com.github.javaparser.ast.body.BodyDeclaration;
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.tests.library.Assertions;
+import dev.redgreen.atdd.source.tests.library.AssertionReader;
 import dev.redgreen.atdd.source.tests.model.Origin;
-import java.util.Optional;
 import java.util.Set;
 
 /** Holds together the parts that run one test, and keeps them within a budget. */
@@ -12,10 +11,10 @@ final class Interpreter {
     final Codebase codebase;
     final Origin start;
     final Run run;
-    final Assertions assertions;
+    final AssertionReader assertions;
     final Statements statements = new Statements(this);
     final Expressions expressions = new Expressions(this);
-    final Names names = new Names(this);
+    final NameResolver names = new NameResolver(this);
     final Calls calls = new Calls(this);
     final Lambdas lambdas = new Lambdas(this);
     final Loops loops = new Loops(this);
@@ -57,7 +56,7 @@ final class Interpreter {
         this.codebase = codebase;
         this.start = start;
         this.run = new Run(start);
-        this.assertions = new Assertions(run, assertionMethods);
+        this.assertions = new AssertionReader(run, assertionMethods);
         this.budget = budget;
         this.visited = visited;
     }
@@ -74,10 +73,6 @@ final class Interpreter {
 
     BodyDeclaration<?> visit(Member member) {
         visited.add(member);
-        Optional<BodyDeclaration<?>> tree = codebase.bodies().parse(member);
-        if (tree.isEmpty()) {
-            throw new UnreadableException(member);
-        }
-        return tree.get();
+        return codebase.parsedMembers().parse(member).orElseThrow(() -> new UnreadableException(member));
     }
 }

@@ -62,7 +62,7 @@ final class Lambdas {
                     && in.codebase.visible(frame.member(), name, Member.Kind.METHOD).stream()
                             .allMatch(helper -> helper.parameterTypes().isEmpty());
             List<Term> arguments = given.subList(0, bare ? 0 : Math.min(1, given.size()));
-            Run.Step start = in.run.mark();
+            Run.Mark start = in.run.mark();
             Term result;
             if (name.equals("new")) {
                 result = Idioms.created(owner.orElse(""), arguments);
@@ -74,7 +74,7 @@ final class Lambdas {
                 result = in.calls.value(scope, name, arguments, frame);
             }
             in.run.evaluated(result, start);
-            if (!in.calls.isSpent(result)) {
+            if (!in.calls.isAssertionResult(result)) {
                 in.run.step(result);
             }
             return result;
@@ -93,7 +93,7 @@ final class Lambdas {
                         i < arguments.size() ? arguments.get(i) : Term.symbol("argument" + i),
                         in.run.guards().size());
             }
-            Run.Step start = in.run.mark();
+            Run.Mark start = in.run.mark();
             depth++;
             body.accept(inner);
             depth--;
@@ -111,6 +111,6 @@ final class Lambdas {
         if (type instanceof ClassOrInterfaceType named && named.getScope().isPresent()) {
             return new FieldAccessExpr(asExpression(named.getScope().get()), named.getNameAsString());
         }
-        return new NameExpr(Names.simple(type));
+        return new NameExpr(NameResolver.simple(type));
     }
 }

@@ -19,7 +19,6 @@ final class Literals {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
     private static final Pattern OTHER_BASE = Pattern.compile("0x\\p{XDigit}+l?|0b[01]+l?");
-    private static final int LONG_DIGITS = 18;
 
     private Literals() {}
 
@@ -42,9 +41,7 @@ final class Literals {
 
     /** A number as Java or a CSV row spells it. Anything else stays text. */
     static Term number(String spelling) {
-        if (!spelling.isEmpty() && spelling.length() < LONG_DIGITS && isDigits(spelling)) {
-            return Term.number(Long.parseLong(spelling));
-        }
+
         String digits = spelling.replace("_", "").toLowerCase(Locale.ROOT);
         if (OTHER_BASE.matcher(digits).matches()) {
             return Term.number(new BigDecimal(
@@ -57,28 +54,15 @@ final class Literals {
     }
 
     private static Term text(String source) {
-        if (source.indexOf('\\') < 0) {
-            return Term.text(source);
-        }
-        String decoded = !source.contains("\\u")
-                ? source
-                : UNICODE_ESCAPE
-                        .matcher(source)
-                        .replaceAll(escape -> Matcher.quoteReplacement(
-                                escape.group(1) + (char) Integer.parseInt(escape.group(2), 16)));
+
+        String decoded = UNICODE_ESCAPE
+                .matcher(source)
+                .replaceAll(escape ->
+                        Matcher.quoteReplacement(escape.group(1) + (char) Integer.parseInt(escape.group(2), 16)));
         try {
             return Term.text(decoded.translateEscapes());
         } catch (IllegalArgumentException malformed) {
             return Term.text(decoded);
         }
-    }
-
-    private static boolean isDigits(String text) {
-        for (int at = 0; at < text.length(); at++) {
-            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
-                return false;
-            }
-        }
-        return true;
     }
 }

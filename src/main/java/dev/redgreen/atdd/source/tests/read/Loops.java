@@ -20,11 +20,8 @@ import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Term;
 import dev.redgreen.atdd.source.tests.read.Run.Flow;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -34,14 +31,14 @@ final class Loops {
     private static final int MOST_ROUNDS = 500;
 
     private final Interpreter in;
-    private final IdentityHashMap<Node, List<String>> assigned = new IdentityHashMap<>(2);
+
     private int unrolling;
 
     Loops(Interpreter in) {
         this.in = in;
     }
 
-    /** Whether an array that is written out can be taken at its word, as a table of cases can. */
+    /** Whether the run is inside a loop over known elements, where {@code cases[i]} can be looked up. */
     boolean isUnrolling() {
         return unrolling > 0;
     }
@@ -148,7 +145,7 @@ final class Loops {
         if (in.run.flow() != Flow.NEXT) {
             return;
         }
-        Run.Step start = in.run.mark();
+        Run.Mark start = in.run.mark();
         int exits = frame.exits();
         body.run();
         if (frame.exits() > exits && in.run.flow() != Flow.FAIL) {
@@ -165,31 +162,14 @@ final class Loops {
         in.run.leave(start.guards());
     }
 
-    private void vary(Node loop, Frame frame) {
-        for (String name : assigned.computeIfAbsent(loop, Loops::assignedIn)) {
-            Frame.Variable variable = frame.local(name);
-            if (variable != null) {
-                variable.vary();
-            }
-        }
-    }
-
-    private static List<String> assignedIn(Node loop) {
-        List<String> names = new ArrayList<>();
-        Deque<Node> open = new ArrayDeque<>(List.of(loop));
-        while (!open.isEmpty()) {
-            Node node = open.pop();
-            Expression target = node instanceof AssignExpr assignment
-                    ? assignment.getTarget()
-                    : node instanceof UnaryExpr unary && Expressions.changes(unary) ? unary.getExpression() : null;
-            if (target instanceof NameExpr name) {
-                names.add(name.getNameAsString());
-            }
-            List<Node> children = node.getChildNodes();
-            for (int i = 0; i < children.size(); i++) {
-                open.push(children.get(i));
-            }
-        }
-        return names;
+    /** Forgets the values of the locals that a loop assigns to, since it is read only once for all its rounds. */
+    private static void vary(Node loop, Frame frame) {
+        loop.stream()
+                .map(node -> node instanceof AssignExpr assignment
+                        ? assignment.getTarget()
+                        : node instanceof UnaryExpr unary && Expressions.changes(unary) ? unary.getExpression() : null)
+                .map(target -> target instanceof NameExpr name ? frame.local(name.getNameAsString()) : null)
+                .filter(Objects::nonNull)
+                .forEach(Frame.Variable::vary);
     }
 }

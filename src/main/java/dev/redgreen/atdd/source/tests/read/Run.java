@@ -5,7 +5,6 @@ import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Claims;
 import dev.redgreen.atdd.source.tests.model.Guard;
-import dev.redgreen.atdd.source.tests.model.KnownTexts;
 import dev.redgreen.atdd.source.tests.model.Operators;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import dev.redgreen.atdd.source.tests.model.Relation;
@@ -26,7 +25,7 @@ final class Run implements RunningTest {
         FAIL
     }
 
-    final Activity activity = new Activity();
+    final MockActivity activity = new MockActivity();
     final StepsTaken stepsTaken = new StepsTaken();
 
     private final List<Check> checks = new ArrayList<>();
@@ -35,7 +34,7 @@ final class Run implements RunningTest {
 
     private List<Guard> guards = List.of();
 
-    private Step last;
+    private Mark last;
     private Term wrapper = Term.NOTHING;
     private Flow flow = Flow.NEXT;
     private Place place;
@@ -44,16 +43,16 @@ final class Run implements RunningTest {
     /** Where the run is. {@code shared} says that it is in set-up or tear-down. */
     record Place(Origin origin, Origin caller, boolean shared) {}
 
-    /** The state just before the latest thing that could throw. */
-    record Step(Term term, int checks, int steps, Term history, List<Guard> guards, Place place) {}
+    /** A point of the run to return to: how many checks and steps there were, and the term worked out there. */
+    record Mark(Term term, int checks, int steps, Term history, List<Guard> guards, Place place) {}
 
     Run(Origin start) {
         this.place = new Place(start, start, false);
         this.last = mark();
     }
 
-    Step mark() {
-        return new Step(Term.NOTHING, checks.size(), stepsTaken.size(), stepsTaken.history(), guards, place);
+    Mark mark() {
+        return new Mark(Term.NOTHING, checks.size(), stepsTaken.size(), stepsTaken.history(), guards, place);
     }
 
     Flow flow() {
@@ -81,29 +80,21 @@ final class Run implements RunningTest {
     }
 
     void guard(List<Guard> more) {
-        if (!more.isEmpty()) {
-            List<Guard> all = new ArrayList<>(guards);
-            all.addAll(more);
-            guards = all;
-        }
+        guards = Stream.concat(guards.stream(), more.stream()).toList();
     }
 
     /** Drops the conditions that arose since an earlier point. Assumptions outlive the method that made them. */
     void leave(List<Guard> earlier) {
-        List<Guard> inForce = guards;
-        guards = earlier;
-        for (int i = earlier.size(); i < inForce.size(); i++) {
-            if (inForce.get(i).kind() == Guard.Kind.SKIP) {
-                guard(List.of(inForce.get(i)));
-            }
-        }
+        Stream<Guard> assumptions =
+                guards.stream().skip(earlier.size()).filter(guard -> guard.kind() == Guard.Kind.SKIP);
+        guards = Stream.concat(earlier.stream(), assumptions).toList();
     }
 
-    /** Notes that a term was worked out, starting from a mark, and so may be what throws. */
-    void evaluated(Term term, Step start) {
-        if (flow != Flow.FAIL && Effects.hasEffect(term)) {
+    /** Remembers the latest expression, which is taken as the one that throws if an exception is expected. */
+    void evaluated(Term term, Mark start) {
+        if (flow != Flow.FAIL && SideEffects.hasEffect(term)) {
             boolean check = checks.size() > start.checks() && stepsTaken.size() == start.steps();
-            last = new Step(
+            last = new Mark(
                     term,
                     check ? start.checks() : checks.size(),
                     stepsTaken.size(),
@@ -115,13 +106,13 @@ final class Run implements RunningTest {
 
     /** Notes something that the test does for its effect. */
     void step(Term term) {
-        if (Effects.hasEffect(term)) {
+        if (SideEffects.hasEffect(term)) {
             stepsTaken.add(term);
         }
     }
 
-    /** What the latest step throws. Since it never ends, it is neither a step nor a check itself. */
-    Term thrownByLastStep(Step start) {
+    /** The exception of the latest expression. That expression is taken out of the steps and checks, as it never returns. */
+    Term thrownByLastStep(Mark start) {
         if (last.checks() >= start.checks()
                 && last.steps() >= start.steps()
                 && last.checks() <= checks.size()
@@ -149,12 +140,12 @@ final class Run implements RunningTest {
     }
 
     /** A catch block hides whatever went wrong between two marks. */
-    void swallow(Step start, Step end, Term type) {
+    void swallow(Mark start, Mark end, Term type) {
         List<Guard> swallowed = List.of(new Guard(Guard.Kind.SWALLOW, type));
         int to = Math.min(end.checks(), checks.size());
         checks.subList(Math.min(start.checks(), to), to).replaceAll(check -> check.guardedBy(swallowed));
         stepsTaken.swallow(start, end, type);
-        last = new Step(
+        last = new Mark(
                 last.term(),
                 checks.size(),
                 stepsTaken.size(),
@@ -163,8 +154,8 @@ final class Run implements RunningTest {
                 last.place());
     }
 
-    /** Turns a failure into the claim that the conditions which led to it, since a mark, do not all hold. */
-    void failedSince(Step start, Claim otherwise) {
+    /** Reads {@code if (a) fail()} as the claim that a is false, for all conditions since a mark. */
+    void failedSince(Mark start, Claim otherwise) {
         Term reached = guards.stream()
                 .skip(start.guards().size())
                 .filter(guard -> guard.kind() == Guard.Kind.BRANCH)
@@ -177,7 +168,7 @@ final class Run implements RunningTest {
     }
 
     /** Closes the test method that began at a mark. */
-    void finish(Step start) {
+    void finish(Mark start) {
         if (!expectedAtEnd.isEmpty()) {
             flow = Flow.NEXT;
             Term thrown = thrownByLastStep(start);
@@ -218,8 +209,7 @@ final class Run implements RunningTest {
 
     @Override
     public void require(List<Claim> claims, List<Guard> more) {
-        for (int i = 0; i < claims.size(); i++) {
-            Claim claim = claims.get(i);
+        for (Claim claim : claims) {
             if (claim.equals(Claim.IMPOSSIBLE)) {
                 fail();
             } else if (flow == Flow.NEXT) {
@@ -230,20 +220,20 @@ final class Run implements RunningTest {
 
     @Override
     public void assume(Term condition) {
-        guard(Guard.all(Guard.Kind.SKIP, KnownTexts.settle(condition)));
+        guard(Guard.all(Guard.Kind.SKIP, LiteralConditions.simplify(condition)));
     }
 
     @Override
     public void guarded(Term condition, Runnable code) {
         List<Guard> outside = guards;
-        guard(Guard.all(Guard.Kind.BRANCH, KnownTexts.settle(condition)));
+        guard(Guard.all(Guard.Kind.BRANCH, LiteralConditions.simplify(condition)));
         code.run();
         leave(outside);
     }
 
     @Override
-    public List<Guard> blindSpots(Term mock) {
-        return activity.blindSpots(mock);
+    public List<Guard> neverCalledGuards(Term mock) {
+        return activity.neverCalledGuards(mock);
     }
 
     @Override
@@ -253,7 +243,7 @@ final class Run implements RunningTest {
 
     @Override
     public Term attempt(Term code) {
-        Step start = mark();
+        Mark start = mark();
         wrapper = Term.NOTHING;
         last = start;
         Term result = code.apply();
@@ -271,8 +261,8 @@ final class Run implements RunningTest {
     }
 
     @Override
-    public Term ask(Term function, Term... arguments) {
-        Step start = mark();
+    public Term evaluate(Term function, Term... arguments) {
+        Mark start = mark();
         Term result = function.apply(arguments);
         stepsTaken.rewind(start);
         return result;
@@ -284,12 +274,12 @@ final class Run implements RunningTest {
     }
 
     @Override
-    public Term settle(Term term) {
+    public Term withoutClosures(Term term) {
         if (!term.is(Term.Kind.CLOSURE)) {
             return term;
         }
-        Step start = mark();
-        Step outer = last;
+        Mark start = mark();
+        Mark outer = last;
         lambdaDepth++;
         guard(List.of(new Guard(Guard.Kind.LOOP, Term.symbol("a callback being run"))));
         Term argument = Term.symbol("a" + lambdaDepth);
@@ -307,7 +297,7 @@ final class Run implements RunningTest {
                 "lambda",
                 Stream.concat(done.stream(), Stream.of(result))
                         .filter(part -> !part.equals(Term.NOTHING))
-                        .map(part -> Effects.pointFree(part, argument))
+                        .map(part -> SideEffects.asMethodReference(part, argument))
                         .distinct()
                         .toList());
 

@@ -18,7 +18,6 @@ import com.github.javaparser.ast.stmt.ThrowStmt;
 import com.github.javaparser.ast.stmt.TryStmt;
 import dev.redgreen.atdd.source.tests.model.Claims;
 import dev.redgreen.atdd.source.tests.model.Guard;
-import dev.redgreen.atdd.source.tests.model.KnownTexts;
 import dev.redgreen.atdd.source.tests.model.Operators;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import dev.redgreen.atdd.source.tests.model.Term;
@@ -26,7 +25,6 @@ import dev.redgreen.atdd.source.tests.model.Words;
 import dev.redgreen.atdd.source.tests.read.Run.Flow;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Runs statements. Both arms of a condition are taken, each under its guard. */
@@ -91,18 +89,18 @@ final class Statements {
             }
             return Term.NOTHING;
         }
-        Run.Step start = in.run.mark();
+        Run.Mark start = in.run.mark();
         Term result = in.expressions.value(expression, frame);
         in.run.evaluated(result, start);
-        if (!expression.isAssignExpr() && !expression.isUnaryExpr() && !in.calls.isSpent(result)) {
+        if (!expression.isAssignExpr() && !expression.isUnaryExpr() && !in.calls.isAssertionResult(result)) {
             in.run.step(result);
         }
         return result;
     }
 
-    /** An arm that fails is a check of the condition, and one that leaves puts a guard on all that follows. */
+    /** Runs both arms. {@code if (a) fail()} checks that a is false; after {@code if (a) return} all depends on it. */
     void branch(Term written, Runnable yes, Runnable no) {
-        Term condition = KnownTexts.settle(written);
+        Term condition = LiteralConditions.simplify(written);
         if (condition.equals(Term.TRUE) || condition.equals(Term.FALSE)) {
             (condition.equals(Term.TRUE) ? yes : no).run();
             return;
@@ -164,14 +162,15 @@ final class Statements {
     }
 
     private void declare(VariableDeclarator variable, Frame frame) {
-        Run.Step start = in.run.mark();
-        Optional<Expression> initial = variable.getInitializer();
-        Term value = initial.isPresent() ? in.expressions.value(initial.get(), frame) : Term.NOTHING;
+        Run.Mark start = in.run.mark();
+        Term value = variable.getInitializer()
+                .map(initial -> in.expressions.value(initial, frame))
+                .orElse(Term.NOTHING);
         frame.declare(variable.getNameAsString(), value, in.run.guards().size());
-        if (!in.calls.isSpent(value)) {
+        if (!in.calls.isAssertionResult(value)) {
             in.run.evaluated(value, start);
             if (variable.getType().isPrimitiveType()
-                    || Names.simple(variable.getType()).equals("String")) {
+                    || NameResolver.simple(variable.getType()).equals("String")) {
                 in.run.stepsTaken.keep(value);
             }
             if (value.is(Term.Kind.METHOD) && isUnused(variable, frame)) {
@@ -215,7 +214,7 @@ final class Statements {
     }
 
     private Term value(Expression expression, Frame frame) {
-        Run.Step start = in.run.mark();
+        Run.Mark start = in.run.mark();
         Term value = in.expressions.value(expression, frame);
         in.run.evaluated(value, start);
         return value;

@@ -12,12 +12,12 @@ import java.util.Set;
 /** What a test has done so far, and which of those steps a check has seen. */
 final class StepsTaken {
     private final List<Term> steps = new ArrayList<>();
-    private final IdentityHashMap<Term, Term> readAfter = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Term, Term> readAfter = new IdentityHashMap<>();
     private Term history = Term.NOTHING;
 
-    // Objects that are made alike are one term. These tell the ones that steps worked on from the others.
+    // Two "new Cart()" are equal as terms. These sets tell the one that the steps used from an untouched twin.
     private final Set<Term> kinds = new HashSet<>();
-    private final Set<Term> workedOn = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    private final Set<Term> workedOn = Collections.newSetFromMap(new IdentityHashMap<>());
 
     List<Term> steps() {
         return steps;
@@ -43,7 +43,7 @@ final class StepsTaken {
     }
 
     /** Takes back the steps since a mark, and gives them. */
-    List<Term> rewind(Run.Step mark) {
+    List<Term> rewind(Run.Mark mark) {
         List<Term> later = between(mark.steps(), steps.size());
         List<Term> undone = List.copyOf(later);
         later.clear();
@@ -52,7 +52,7 @@ final class StepsTaken {
     }
 
     /** A catch block hides whether the steps between two marks ran to their end. */
-    void swallow(Run.Step start, Run.Step end, Term type) {
+    void swallow(Run.Mark start, Run.Mark end, Term type) {
         between(start.steps(), end.steps()).replaceAll(step -> Term.NOTHING);
         history = Term.operator("then", history, Term.operator("catch", type));
     }
@@ -64,9 +64,9 @@ final class StepsTaken {
         }
     }
 
-    /** The history of a claim. It has one link more where all steps were done to another object than its own. */
+    /** The steps that a claim has seen. A claim about an untouched twin gets a different history. */
     Term before(Claim claim) {
-        Term kept = readAfter.isEmpty() ? null : readAfter.get(claim.subject());
+        Term kept = readAfter.get(claim.subject());
         Term seen = kept == null || readsAFile(claim.expected()) ? history : kept;
         Term object = claim.subject().root();
         return kinds.contains(object) && !workedOn.contains(object) ? Term.operator("then", seen, object) : seen;

@@ -5,9 +5,6 @@ import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
 import dev.redgreen.atdd.source.tests.model.Words;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +25,7 @@ public final class TestMethods {
             Words.of("BeforeEach BeforeAll Before BeforeClass BeforeMethod BeforeTest BeforeProperty BeforeTry");
     private static final Set<String> TEAR_DOWN =
             Words.of("AfterEach AfterAll After AfterClass AfterMethod AfterTest AfterProperty AfterTry");
-    private static final Set<String> TAGGING = Words.of("Tag Tags Category");
+
     private static final Set<String> STEPS = Words.of("Given When Then And But");
     private static final Pattern UNBOUND =
             Pattern.compile("\\b(?:fail|throw\\s+new\\s+[\\w.]+)\\s*\\(\\s*\"[^\"]*" + NOT_YET_BOUND);
@@ -36,23 +33,10 @@ public final class TestMethods {
     private TestMethods() {}
 
     public static List<Member> in(JavaFile file) {
-        boolean annotated = false;
-        for (int i = 0; !annotated && i < file.members().size(); i++) {
-            annotated = isAnnotated(file.members().get(i));
-        }
-        Set<Member> vintage = new HashSet<>();
-        for (Member type : file.types()) {
-            if (isTestCase(type, annotated)) {
-                vintage.add(type);
-            }
-        }
-        List<Member> tests = new ArrayList<>();
-        for (Member member : file.members()) {
-            if (isAnnotated(member) || isByConvention(member, vintage)) {
-                tests.add(member);
-            }
-        }
-        return tests;
+        boolean annotated = file.members().stream().anyMatch(TestMethods::isAnnotated);
+        return file.members().stream()
+                .filter(member -> isAnnotated(member) || isByConvention(member, annotated))
+                .toList();
     }
 
     static boolean marksTest(String annotation) {
@@ -77,33 +61,24 @@ public final class TestMethods {
 
     /** Whether it is a generated stub that nobody has finished. */
     public static boolean isUnbound(Member member) {
-        String text = member.kind() == Member.Kind.METHOD ? member.text() : "";
-        if (!text.contains(NOT_YET_BOUND)) {
-            return false;
-        }
-        return UNBOUND.matcher(member.tokens().stream()
-                        .map(Token::text)
-                        .collect(Collectors.joining(" "))
-                        .replace(" . ", "."))
-                .find();
+        return member.kind() == Member.Kind.METHOD
+                && member.text().contains(NOT_YET_BOUND)
+                && UNBOUND.matcher(member.tokens().stream()
+                                .map(Token::text)
+                                .collect(Collectors.joining(" "))
+                                .replace(" . ", "."))
+                        .find();
     }
 
     /** The member, the test itself or a class around it, whose annotation keeps a test from running or failing. */
     public static Optional<Member> parkedBy(Member test) {
-        for (Member member = test; member != null; member = member.owner()) {
-            if (isParking(member)) {
-                return Optional.of(member);
-            }
-        }
-        return Optional.empty();
+        return outwards(test).filter(TestMethods::isParking).findFirst();
     }
 
     public static List<String> tags(Member test) {
-        if (!mayHaveTags(test)) {
-            return List.of();
-        }
+
         return outwards(test)
-                .flatMap(member -> Annotation.on(member).stream())
+                .flatMap(member -> AnnotationTokens.on(member).stream())
                 .flatMap(annotation -> switch (annotation.name()) {
                     case "Tag", "Category" -> annotation.values("value").stream();
                     case "Tags" -> annotation.values("value").stream().filter(value -> !value.equals("Tag"));
@@ -114,19 +89,14 @@ public final class TestMethods {
                 .toList();
     }
 
-    /** Those of its own annotations and of its classes' that have one of these names, each as its tokens, in no order of the source. */
+    /** The annotations with these names on a test and its classes, with their arguments, as sorted text. */
     public static List<String> annotated(Member test, Set<String> names) {
-        List<String> found = new ArrayList<>();
-        for (Member member = test; member != null; member = member.owner()) {
-            if (isAnnotatedWith(member, names)) {
-                Annotation.on(member).stream()
-                        .filter(annotation -> names.contains(annotation.name()))
-                        .forEach(annotation -> found.add(
-                                (annotation.name() + " " + String.join(" ", annotation.arguments())).strip()));
-            }
-        }
-        Collections.sort(found);
-        return found;
+        return outwards(test)
+                .flatMap(member -> AnnotationTokens.on(member).stream())
+                .filter(annotation -> names.contains(annotation.name()))
+                .map(annotation -> (annotation.name() + " " + String.join(" ", annotation.arguments())).strip())
+                .sorted()
+                .toList();
     }
 
     /** Why a runner would pass over a method that is marked as a test, if it would. */
@@ -163,12 +133,7 @@ public final class TestMethods {
     }
 
     public static boolean isJUnit4(JavaFile file) {
-        for (Import declaration : file.imports()) {
-            if (declaration.name().equals("org.junit.Test")) {
-                return true;
-            }
-        }
-        return false;
+        return file.imports().stream().map(Import::name).anyMatch("org.junit.Test"::equals);
     }
 
     /** The member and the types around it, from the inside out. */
@@ -182,8 +147,9 @@ public final class TestMethods {
 
     private static boolean isParking(Member member) {
         return isAnnotatedWith(member, PARKING)
-                || (hasAttribute(member, "enabled")
-                        && Annotation.on(member).stream()
+                || (member.annotations().contains("Test")
+                        && member.heading().contains("enabled")
+                        && AnnotationTokens.on(member).stream()
                                 .anyMatch(annotation ->
                                         annotation.values("enabled").contains("false")));
     }
@@ -197,56 +163,29 @@ public final class TestMethods {
     }
 
     private static boolean isAnnotated(Member member) {
-        for (int i = 0; i < member.annotations().size(); i++) {
-            if (marksTest(member.annotations().get(i))) {
-                return member.kind() == Member.Kind.METHOD;
-            }
-        }
-        return false;
+        return member.kind() == Member.Kind.METHOD
+                && member.annotations().stream().anyMatch(TestMethods::marksTest);
     }
 
     /** JUnit 3 finds tests by name, and TestNG takes every public method of a class that is marked as a test. */
-    private static boolean isByConvention(Member member, Set<Member> vintageTypes) {
+    private static boolean isByConvention(Member member, boolean annotatedFile) {
         Member owner = member.owner();
         if (owner == null || member.kind() != Member.Kind.METHOD || !member.has("public") || member.has("static")) {
             return false;
         }
         return owner.annotations().contains("Test")
                 ? member.annotations().isEmpty() && returnsNothing(member)
-                : vintageTypes.contains(owner)
+                : isTestCase(owner, annotatedFile)
                         && member.name().startsWith("test")
                         && member.parameterTypes().isEmpty();
     }
 
     private static boolean isTestCase(Member type, boolean annotatedFile) {
-        for (String name : type.supertypes()) {
-            if (name.equals("TestCase") || (!annotatedFile && name.contains("Test"))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean mayHaveTags(Member test) {
-        for (Member member = test; member != null; member = member.owner()) {
-            if (isAnnotatedWith(member, TAGGING) || hasAttribute(member, "groups")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean hasAttribute(Member member, String ofTest) {
-        return member.annotations().contains("Test") && member.heading().contains(ofTest);
+        return type.supertypes().stream()
+                .anyMatch(name -> name.equals("TestCase") || (!annotatedFile && name.contains("Test")));
     }
 
     private static boolean isAnnotatedWith(Member member, Set<String> names) {
-        List<String> annotations = member.annotations();
-        for (int i = 0; i < annotations.size(); i++) {
-            if (names.contains(annotations.get(i))) {
-                return true;
-            }
-        }
-        return false;
+        return member.annotations().stream().anyMatch(names::contains);
     }
 }

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 public final class TestReader {
     private final Codebase codebase;
     private final Set<String> assertionMethods;
-    private final Conditions conditions;
+    private final SkipConditions conditions;
     private final Set<Member> visited = new HashSet<>();
     private final Map<Member, Requirements> readAlone = new HashMap<>();
     private final Map<Member, Lifecycle> lifecycles = new HashMap<>();
@@ -40,7 +40,7 @@ public final class TestReader {
     public TestReader(Codebase codebase, Set<String> assertionMethods) {
         this.codebase = codebase;
         this.assertionMethods = assertionMethods;
-        this.conditions = new Conditions(codebase);
+        this.conditions = new SkipConditions(codebase);
     }
 
     public Codebase codebase() {
@@ -71,8 +71,7 @@ public final class TestReader {
 
     /** The same, going by a text that stands in for the test's own. */
     public Requirements test(Member test, String text) {
-        Optional<MethodDeclaration> method =
-                codebase.bodies().parse(test, text).flatMap(BodyDeclaration::toMethodDeclaration);
+        Optional<MethodDeclaration> method = test.parse(text).flatMap(BodyDeclaration::toMethodDeclaration);
         return method.isEmpty()
                 ? new Requirements(List.of(), List.of(), test)
                 : within(test, budget -> rows(test, method.get(), budget));
@@ -87,7 +86,7 @@ public final class TestReader {
         return within(member, budget -> {
             Interpreter in = new Interpreter(codebase, Origin.of(member), assertionMethods, budget, new HashSet<>());
             Frame frame = new Frame(member, 0);
-            Run.Step start = in.run.mark();
+            Run.Mark start = in.run.mark();
             if (member.kind() == Member.Kind.FIELD) {
                 frame.returns(in.names.field(member, frame).value());
             } else {
@@ -97,7 +96,7 @@ public final class TestReader {
                 in.run.failedSince(start, Claim.IMPOSSIBLE);
             }
             in.run.flow(Flow.NEXT);
-            Term result = in.run.settle(frame.result());
+            Term result = in.run.withoutClosures(frame.result());
             List<Term> steps = Stream.of(
                             Stream.of(result),
                             in.run.stepsTaken.steps().stream(),
@@ -136,7 +135,7 @@ public final class TestReader {
                 Objects.requireNonNullElse(test.owner(), test), owner -> Lifecycle.of(owner, codebase));
         List<Check> checks = new ArrayList<>();
         List<Term> steps = new ArrayList<>();
-        for (List<Term> row : new Rows(sources, test, method).read()) {
+        for (List<Term> row : new ParameterRows(sources, test, method).read()) {
             Interpreter in = new Interpreter(codebase, sources.start, assertionMethods, budget, visited);
             in.run.guard(sources.run.guards());
             shared(in, lifecycle.setUp());
@@ -153,11 +152,11 @@ public final class TestReader {
 
     private static void body(Interpreter in, Member test, MethodDeclaration method, List<Term> row) {
         in.run.place(new Run.Place(in.start, in.start, false));
-        Run.Step start = in.run.mark();
+        Run.Mark start = in.run.mark();
         for (AnnotationExpr annotation : method.getAnnotations()) {
             if (annotation.isNormalAnnotationExpr()
                     && annotation.getName().getIdentifier().equals("Test")) {
-                expectations(in, new Rows(in, test, method), annotation);
+                expectations(in, new ParameterRows(in, test, method), annotation);
             }
         }
         Frame frame = new Frame(test, 0);
@@ -169,7 +168,7 @@ public final class TestReader {
         in.run.finish(start);
     }
 
-    private static void expectations(Interpreter in, Rows attributes, AnnotationExpr test) {
+    private static void expectations(Interpreter in, ParameterRows attributes, AnnotationExpr test) {
         List<Term> types = Stream.of("expected", "expectedExceptions")
                 .flatMap(name -> attributes.attribute(test, name).stream())
                 .toList();

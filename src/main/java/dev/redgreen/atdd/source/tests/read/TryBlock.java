@@ -24,7 +24,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
     void execute() {
         statement.getResources().forEach(resource -> in.statements.perform(resource, frame));
         in.run.unwraps(Term.NOTHING);
-        Run.Step start = in.run.mark();
+        Run.Mark start = in.run.mark();
         in.statements.execute(statement.getTryBlock(), frame);
         if (!statement.getCatchClauses().isEmpty()) {
             if (in.run.flow() == Flow.FAIL) {
@@ -46,12 +46,12 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
     }
 
     /** The block ends in a failure, so the test passes only if something before that throws. */
-    private void expect(Run.Step start) {
+    private void expect(Run.Mark start) {
         Run.Place failure = in.run.place();
         in.run.flow(Flow.NEXT);
         Term thrown = in.run.thrownByLastStep(start);
         Term accepted = Term.FALSE;
-        Run.Step beforeHandlers = in.run.mark();
+        Run.Mark beforeHandlers = in.run.mark();
         List<CatchClause> accepting = statement.getCatchClauses().stream()
                 .filter(clause -> !onlyFails(clause))
                 .toList();
@@ -67,7 +67,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
         }
     }
 
-    private void tolerate(Run.Step start) {
+    private void tolerate(Run.Mark start) {
         Flow pending = in.run.flow();
         Term step = in.run.lastStep();
         Term thrown = Term.operator(Operators.THROWN, step);
@@ -78,8 +78,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
                 in.run.unwraps(types(clause).get(0));
             }
             if (onlyFails(clause)) {
-                // A helper or a callback catches only since it may not throw. In a test itself, not throwing is the
-                // point.
+                // In a test, "catch and fail" asserts that nothing is thrown. Helpers do it to avoid "throws".
                 boolean meant = frame.depth() == 0
                         && !in.run.isInCallback()
                         && clause.findFirst(ThrowStmt.class).isEmpty();
@@ -88,7 +87,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
                 }
                 continue;
             }
-            Run.Step end = in.run.mark();
+            Run.Mark end = in.run.mark();
             in.statements.branch(
                     catches(clause, thrown),
                     () -> {
@@ -120,28 +119,18 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
     }
 
     private static boolean mayLeave(Node node) {
-        if (node instanceof ReturnStmt
-                || (node instanceof MethodCallExpr call
-                        && call.getNameAsString().startsWith("assum"))) {
-            return true;
-        }
-        List<Node> children = node.getChildNodes();
-        for (int i = 0; i < children.size(); i++) {
-            if (mayLeave(children.get(i))) {
-                return true;
-            }
-        }
-        return false;
+        return node.stream()
+                .anyMatch(part -> part instanceof ReturnStmt
+                        || (part instanceof MethodCallExpr call
+                                && call.getNameAsString().startsWith("assum")));
     }
 
-    private boolean rethrowsCause(CatchClause clause) {
-        return frame.member().identifiers().contains("getCause")
-                && clause.findFirst(ThrowStmt.class)
-                        .filter(raise -> !raise.getExpression().isObjectCreationExpr())
-                        .flatMap(raise -> raise.findFirst(
-                                MethodCallExpr.class,
-                                call -> call.getNameAsString().equals("getCause")))
-                        .isPresent();
+    private static boolean rethrowsCause(CatchClause clause) {
+        return clause.findFirst(ThrowStmt.class)
+                .filter(raise -> !raise.getExpression().isObjectCreationExpr())
+                .flatMap(raise -> raise.findFirst(
+                        MethodCallExpr.class, call -> call.getNameAsString().equals("getCause")))
+                .isPresent();
     }
 
     private static boolean fails(Statement statement) {
@@ -164,6 +153,6 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
         Type caught = clause.getParameter().getType();
         Stream<? extends Type> types =
                 caught instanceof UnionType union ? union.getElements().stream() : Stream.of(caught);
-        return types.map(type -> Term.type(Names.simple(type))).toList();
+        return types.map(type -> Term.type(NameResolver.simple(type))).toList();
     }
 }

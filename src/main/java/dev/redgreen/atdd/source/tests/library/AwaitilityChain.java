@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** An Awaitility condition, and any other limit on how long code may take. */
-record Waiting(RunningTest runningTest) implements Chain {
+record AwaitilityChain(RunningTest runningTest) implements Chain {
     private static final Map<String, Long> MILLISECONDS = Map.of(
             "MILLISECONDS",
             1L,
@@ -43,8 +43,8 @@ record Waiting(RunningTest runningTest) implements Chain {
             case "untilAsserted" -> runningTest.perform(first);
             case "untilTrue", "untilFalse" ->
                 runningTest.require(Claims.truth(first.call("get"), call.name().equals("untilTrue")));
-            case "untilAtomic" -> runningTest.require(Matchers.match(first.call("get"), call.last()));
-            case "until" -> runningTest.require(until(runningTest.ask(first), call));
+            case "untilAtomic" -> runningTest.require(MatcherReader.match(first.call("get"), call.last()));
+            case "until" -> runningTest.require(until(runningTest.evaluate(first), call));
             default -> {}
         }
         return Optional.of(this);
@@ -55,7 +55,7 @@ record Waiting(RunningTest runningTest) implements Chain {
             return Claims.truth(value, true);
         }
         return call.last().is(Term.Kind.CLOSURE)
-                ? Claims.truth(runningTest.ask(call.last(), value), true)
-                : Matchers.match(value, call.last());
+                ? Claims.truth(runningTest.evaluate(call.last(), value), true)
+                : MatcherReader.match(value, call.last());
     }
 }

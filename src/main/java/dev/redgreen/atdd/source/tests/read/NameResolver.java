@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a name stands for: a local, a field of the tests, a constant from elsewhere, or a type. */
-final class Names {
+final class NameResolver {
     private final Interpreter in;
     private final Map<Member, Variable> fields = new LinkedHashMap<>();
     private final Map<String, Integer> unknowns = new HashMap<>();
 
-    Names(Interpreter in) {
+    NameResolver(Interpreter in) {
         this.in = in;
     }
 
@@ -44,7 +44,7 @@ final class Names {
         return type instanceof ClassOrInterfaceType named ? named.getNameAsString() : type.asString();
     }
 
-    /** A value that is handed in. It goes by its type, since its name may change freely. */
+    /** An injected field or parameter. It is known by its type, so that renaming it changes nothing. */
     Term unknown(String description) {
         int count = unknowns.merge(description, 1, Integer::sum);
         return Term.symbol(count == 1 ? description : description + "#" + count);
@@ -92,16 +92,10 @@ final class Names {
         String name = access.getNameAsString();
         List<Member> found = access.getScope().isThisExpr()
                 ? in.codebase.visible(frame.member(), name, Member.Kind.FIELD)
-                : staticFields(access, frame);
-        return found.isEmpty() ? Optional.empty() : Optional.of(field(found.get(0), frame));
-    }
-
-    private List<Member> staticFields(FieldAccessExpr access, Frame frame) {
-        Optional<String> owner = typeName(access.getScope(), frame);
-        return owner.isEmpty()
-                ? List.of()
-                : in.codebase.membersOf(
-                        frame.member().file(), owner.get(), access.getNameAsString(), Member.Kind.FIELD);
+                : typeName(access.getScope(), frame)
+                        .map(owner -> in.codebase.membersOf(frame.member().file(), owner, name, Member.Kind.FIELD))
+                        .orElse(List.of());
+        return found.stream().findFirst().map(first -> field(first, frame));
     }
 
     /** The simple name of the type that an expression names, going by Java's conventions for case. */
@@ -150,7 +144,9 @@ final class Names {
                 .map(declaration -> initial(field, declaration.getVariable(0), from))
                 .orElse(Term.symbol(field.name()));
         Variable variable = new Variable(value, 0);
-        if (value.isLiteral() && !field.has("final") && in.codebase.bodies().isReassigned(field)) {
+        if (value.isLiteral()
+                && !field.has("final")
+                && in.codebase.parsedMembers().isReassigned(field)) {
             variable.vary();
         }
         fields.put(field, variable);

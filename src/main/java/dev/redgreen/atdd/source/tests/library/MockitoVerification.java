@@ -13,12 +13,12 @@ import java.util.Optional;
  *
  * @param mode as in {@code times(2)}
  */
-record Verification(RunningTest runningTest, Term mock, Term mode, boolean ordered) implements Chain {
+record MockitoVerification(RunningTest runningTest, Term mock, Term mode, boolean ordered) implements Chain {
     static final Term ONCE = Term.function("", "times", List.of(Term.number(1)));
 
     @Override
     public Optional<Chain> next(Call call) {
-        List<Term> arguments = runningTest.settle(call.arguments());
+        List<Term> arguments = runningTest.withoutClosures(call.arguments());
         boolean never = mode.name().equals("never")
                 || (mode.name().equals("times") && mode.part(mode.arity() - 1).equals(Term.number(0)));
         if (never) {
@@ -28,7 +28,7 @@ record Verification(RunningTest runningTest, Term mock, Term mode, boolean order
                             Term.operator(Mocks.CALLS, mock.call(call.name(), arguments)),
                             Relation.EQUAL,
                             Term.number(0)),
-                    runningTest.blindSpots(mock));
+                    runningTest.neverCalledGuards(mock));
             return Optional.empty();
         }
         Term method = mock.call(call.name());
@@ -39,7 +39,7 @@ record Verification(RunningTest runningTest, Term mock, Term mode, boolean order
             if (matcher.is(Term.Kind.FUNCTION, "contains")) {
                 runningTest.require(Claims.of(argument, Relation.CONTAINS, matcher.part(0)));
             } else if (!matcher.is(Term.Kind.METHOD, "capture")) {
-                runningTest.require(Matchers.matchOrEqual(argument, matcher));
+                runningTest.require(MatcherReader.matchOrEqual(argument, matcher));
             }
         }
         if (ordered) {

@@ -8,19 +8,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the members of one snapshot say, each read once however many tests use it. For one thread. */
-final class Bodies {
+/** Parses each helper and field of one snapshot once, however many tests use it. For one thread. */
+final class ParsedMembers {
     private static final Pattern ASSIGNMENT = Pattern.compile("\\s*(?:\\+\\+|--|[-+|&]?=[^=])");
     private static final Pattern CHECKS = Pattern.compile("\\b(?:assert|verify|fail|then\\(|andExpect)");
 
-    private final Map<Member, Boolean> checking = new HashMap<>();
     private final Map<Member, Boolean> reassigned = new HashMap<>();
     private final Map<Member, Optional<BodyDeclaration<?>>> parsed = new HashMap<>();
-    private final Trees trees;
-
-    Bodies(Trees trees) {
-        this.trees = trees;
-    }
 
     /** Whether anything in its file gives a field another value than the one that it starts with. */
     boolean isReassigned(Member field) {
@@ -43,18 +37,11 @@ final class Bodies {
 
     /** Whether the words of a method suggest that it checks something. */
     boolean mayCheck(Member method) {
-        return checking.computeIfAbsent(
-                method, key -> CHECKS.matcher(key.text()).find());
+        return CHECKS.matcher(method.text()).find();
     }
 
     /** The syntax tree of a member that many tests may share. */
     Optional<BodyDeclaration<?>> parse(Member member) {
-        Optional<BodyDeclaration<?>> known = parsed.get(member);
-        return known != null ? known : parsed.computeIfAbsent(member, key -> trees.parse(member, member.text()));
-    }
-
-    /** The tree of a text that stands in for a test's own. */
-    Optional<BodyDeclaration<?>> parse(Member test, String text) {
-        return trees.parse(test, text);
+        return parsed.computeIfAbsent(member, Member::parse);
     }
 }

@@ -18,8 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Tells which calls of one test are assertions, and passes what they claim to the scene. */
-public final class Assertions {
+/** Tells which calls of one test are assertions, and passes what they claim to the running test. */
+public final class AssertionReader {
     private static final Pattern TYPED_EXCEPTION = Pattern.compile("(?:assertThat|then)(\\w*Exception|\\w+Error)");
     private static final Pattern OWN_ASSERTION = Pattern.compile("assert([A-Z_].*)?|(verify|expect)[A-Z].*");
     private static final Set<String> THROWING = Words.of("assertThatThrownBy thenThrownBy assertThatCode thenCode");
@@ -30,10 +30,10 @@ public final class Assertions {
     private final RunningTest runningTest;
     private final Set<String> ownMethods;
     private final ClassicAssertions classic;
-    private final IdentityHashMap<Term, Chain> chains = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Term, Chain> chains = new IdentityHashMap<>();
 
     /** @param ownMethods the names of the team's own methods that check something */
-    public Assertions(RunningTest runningTest, Set<String> ownMethods) {
+    public AssertionReader(RunningTest runningTest, Set<String> ownMethods) {
         this.runningTest = runningTest;
         this.ownMethods = ownMethods;
         this.classic = new ClassicAssertions(runningTest);
@@ -46,7 +46,7 @@ public final class Assertions {
 
     /** Whether a value is an assertion that more calls may follow. */
     public boolean isOpen(Term value) {
-        return !chains.isEmpty() && chains.containsKey(value);
+        return chains.containsKey(value);
     }
 
     /** Takes note of a new object, which may be an assertion of the team's own making. */
@@ -58,18 +58,13 @@ public final class Assertions {
 
     /** Gives the call's value, or nothing where it is no assertion. */
     public Optional<Term> read(Call call) {
-        Chain chain = chains.isEmpty() ? null : chains.get(call.receiver());
+        Chain chain = chains.get(call.receiver());
         if (chain != null) {
             return chain.extracted(call).or(() -> Optional.of(link(call, chain.next(call))));
         }
-        Optional<Term> value = classic.read(call);
-        if (value.isPresent()) {
-            return value;
-        }
-        Optional<Chain> opened = open(call);
-        return opened.isPresent()
-                ? Optional.of(link(call, opened))
-                : whole(call) ? Optional.of(call.term()) : Optional.empty();
+        return classic.read(call)
+                .or(() -> open(call).map(opened -> link(call, Optional.of(opened))))
+                .or(() -> readSingleCall(call) ? Optional.of(call.term()) : Optional.empty());
     }
 
     private Term link(Call call, Optional<Chain> next) {
@@ -93,13 +88,13 @@ public final class Assertions {
         if (name.equals("verify")
                 && !call.arguments().isEmpty()
                 && (receiver == null || receiver.name().equals("inOrder"))) {
-            Term mode = call.arguments().size() > 1 ? call.last() : Verification.ONCE;
-            return Optional.of(new Verification(runningTest, call.argument(0), mode, receiver != null));
+            Term mode = call.arguments().size() > 1 ? call.last() : MockitoVerification.ONCE;
+            return Optional.of(new MockitoVerification(runningTest, call.argument(0), mode, receiver != null));
         }
         if (receiver == null
                 && name.equals("await")
                 && call.arguments().stream().allMatch(Operators::isText)) {
-            return Optional.of(new Waiting(runningTest));
+            return Optional.of(new AwaitilityChain(runningTest));
         }
         if (receiver == null && name.startsWith("assumeThat")) {
             return Optional.of(assumption(call));
@@ -133,7 +128,7 @@ public final class Assertions {
                 || !(name.startsWith("assertThat") || name.startsWith("then") || name.equals("that"))) {
             return Optional.empty();
         }
-        Term subject = runningTest.settle(first);
+        Term subject = runningTest.withoutClosures(first);
         Chain fluent = fluent(subject, name.equals("that") ? Dialect.TRUTH : call.dialect());
         if (receiver != null && isSoft(receiver)) {
             return Optional.of(new FluentChain(
@@ -175,30 +170,31 @@ public final class Assertions {
             return Optional.empty();
         }
         boolean ordered = call.argument(0).name().equals("inOrder");
-        return Optional.of(new Verification(
+        return Optional.of(new MockitoVerification(
                 runningTest,
                 mock,
-                call.arguments().size() > (ordered ? 1 : 0) ? call.last() : Verification.ONCE,
+                call.arguments().size() > (ordered ? 1 : 0) ? call.last() : MockitoVerification.ONCE,
                 ordered));
     }
 
     private Chain assumption(Call call) {
         if (call.arguments().size() > 1) {
             runningTest.assume(Claims.condition(
-                    Matchers.match(call.argument(call.arguments().size() - 2), call.last())));
+                    MatcherReader.match(call.argument(call.arguments().size() - 2), call.last())));
         }
         return next -> {
             if (next.name().equals("as")) {
                 return Optional.of(assumption(call));
             }
-            runningTest.assume(
-                    runningTest.settle(call.argument(0)).call(next.name(), runningTest.settle(next.arguments())));
+            runningTest.assume(runningTest
+                    .withoutClosures(call.argument(0))
+                    .call(next.name(), runningTest.withoutClosures(next.arguments())));
             return Optional.empty();
         };
     }
 
     /** Reads the assertions that are complete in one call. */
-    private boolean whole(Call call) {
+    private boolean readSingleCall(Call call) {
         String name = call.name();
         Term receiver = call.receiver();
         if ((name.equals("assertThat") || name.equals("checkThat"))
@@ -209,8 +205,9 @@ public final class Assertions {
             runningTest.require(
                     plain
                             ? Claims.truth(call.last(), true)
-                            : Matchers.match(
-                                    call.argument(call.arguments().size() - 2), runningTest.settle(call.last())));
+                            : MatcherReader.match(
+                                    call.argument(call.arguments().size() - 2),
+                                    runningTest.withoutClosures(call.last())));
         } else if (name.equals("assertSoftly") || name.equals("thenSoftly")) {
             call.last().apply(Term.symbol("Softly"));
         } else if (UNUSED.contains(name) || name.equals("verifyNoMoreInteractions")) {
@@ -236,42 +233,39 @@ public final class Assertions {
 
     /** Production code has its own {@code verifyPassword}, and mocks their {@code expectLastCall}. */
     private static boolean isUnknownAssertion(Call call) {
-        String name = call.name();
-        Term receiver = call.receiver();
-        boolean asserts = name.startsWith("assert");
-        return (asserts || name.startsWith("verify") || name.startsWith("expect"))
-                && OWN_ASSERTION.matcher(name).matches()
-                && (asserts
-                        || (receiver != null
-                                && receiver.holds(part -> part.owner().equals("StepVerifier"))));
+        return OWN_ASSERTION.matcher(call.name()).matches()
+                && (call.name().startsWith("assert")
+                        || (call.receiver() != null
+                                && call.receiver().holds(part -> part.owner().equals("StepVerifier"))));
     }
 
     private void unused(List<Term> mocks, String name) {
         String what = UNUSED.contains(name) ? Mocks.CALLS : "unverifiedCalls";
         mocks.forEach(mock -> runningTest.require(
-                Claims.of(Term.operator(what, mock), Relation.EQUAL, Term.number(0)), runningTest.blindSpots(mock)));
+                Claims.of(Term.operator(what, mock), Relation.EQUAL, Term.number(0)),
+                runningTest.neverCalledGuards(mock)));
     }
 
     private static List<Claim> expectedByRule(Term thrown, Call call) {
         Term expected = call.argument(0);
         return switch (call.name()) {
             case "expect" ->
-                Matchers.isMatcher(expected)
-                        ? Matchers.match(thrown, expected)
+                MatcherReader.isMatcher(expected)
+                        ? MatcherReader.match(thrown, expected)
                         : Claims.of(thrown, Relation.INSTANCE_OF, expected);
             case "expectMessage" ->
-                Matchers.isMatcher(expected)
-                        ? Matchers.match(thrown.call("getMessage"), expected)
+                MatcherReader.isMatcher(expected)
+                        ? MatcherReader.match(thrown.call("getMessage"), expected)
                         : Claims.of(thrown.call("getMessage"), Relation.CONTAINS, expected);
-            case "expectCause" -> Matchers.match(thrown.call("getCause"), expected);
+            case "expectCause" -> MatcherReader.match(thrown.call("getCause"), expected);
             default -> List.of();
         };
     }
 
     /** Of a method whose source is not at hand, the plain values are taken as expected and the rest as the subject. */
     private void own(Call call) {
-        Map<Boolean, List<Term>> values =
-                runningTest.settle(call.arguments()).stream().collect(Collectors.partitioningBy(Term::isValue));
+        Map<Boolean, List<Term>> values = runningTest.withoutClosures(call.arguments()).stream()
+                .collect(Collectors.partitioningBy(Term::isValue));
         List<Term> subjects = new ArrayList<>(values.getOrDefault(false, List.of()));
         if (call.receiver() != null) {
             subjects.add(0, call.receiver());

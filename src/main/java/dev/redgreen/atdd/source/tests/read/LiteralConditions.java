@@ -1,10 +1,12 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.read;
 
+import dev.redgreen.atdd.source.tests.model.Operators;
+import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** Settles a condition on texts that are written out, as those in the rows of a parameterized test are. */
-public final class KnownTexts {
+/** Works out a condition on texts that are written out, as those in the rows of a parameterized test are. */
+final class LiteralConditions {
     private static final Map<String, BiPredicate<String, String>> QUESTIONS = Map.of(
             "equals",
             String::equals,
@@ -21,15 +23,15 @@ public final class KnownTexts {
             "isBlank",
             (text, none) -> text.isBlank());
 
-    private KnownTexts() {}
+    private LiteralConditions() {}
 
     /** The same condition, with true or false for each part that is known. */
-    public static Term settle(Term condition) {
+    static Term simplify(Term condition) {
         if (condition.isOperator("!")) {
-            return Operators.not(settle(condition.part(0)));
+            return Operators.not(simplify(condition.part(0)));
         }
         if ((condition.isOperator("&&") || condition.isOperator("||")) && condition.isSmall()) {
-            return Operators.binary(condition.name(), settle(condition.part(0)), settle(condition.part(1)));
+            return Operators.binary(condition.name(), simplify(condition.part(0)), simplify(condition.part(1)));
         }
         boolean call = condition.is(Term.Kind.METHOD) || condition.owner().equals("Objects");
         BiPredicate<String, String> question = call ? QUESTIONS.get(condition.name()) : null;

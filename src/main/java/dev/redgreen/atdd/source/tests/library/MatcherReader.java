@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads a Hamcrest or Mockito matcher, which may hold others. */
-final class Matchers {
+final class MatcherReader {
     private static final Set<String> COMBINING =
             Words.of("is not allOf anyOf both either everyItem hasProperty argThat");
     private static final Map<String, String> GETTERS = Map.of(
@@ -31,7 +31,7 @@ final class Matchers {
             "hasToString",
             "toString");
 
-    private Matchers() {}
+    private MatcherReader() {}
 
     static boolean isMatcher(Term term) {
         String name = term.name();
@@ -73,7 +73,9 @@ final class Matchers {
                 Objects.requireNonNull(Vocabulary.MATCHERS.get(name))
                         .claims(
                                 subject,
-                                matcher.parts().stream().map(Matchers::plain).toList());
+                                matcher.parts().stream()
+                                        .map(MatcherReader::plain)
+                                        .toList());
         };
     }
 

@@ -5,45 +5,23 @@ import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.Term;
 import dev.redgreen.atdd.source.tests.model.Words;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** The annotations that may keep a test from running, or hide its failure. */
-final class Conditions {
+record SkipConditions(Codebase codebase) {
     private static final Set<String> REASONS = Words.of("disabledReason reason");
     private static final Set<String> HIDING = Words.of("TestExecutionExceptionHandler InvocationInterceptor");
 
-    private static final Set<String> PLAIN = Words.of(
-            "Test Override ParameterizedTest MethodSource ValueSource CsvSource DisplayName Nested SuppressWarnings Deprecated");
-
-    private final Codebase codebase;
-    private final Map<Member, List<Guard>> ofTypes = new HashMap<>();
-
-    Conditions(Codebase codebase) {
-        this.codebase = codebase;
-    }
-
     List<Guard> on(Member test) {
-        List<Guard> guards = new ArrayList<>();
-        for (Member member = test; member != null; member = member.owner()) {
-            if (!PLAIN.containsAll(member.annotations())) {
-                guards.addAll(member.isType() ? ofTypes.computeIfAbsent(member, this::declared) : declared(member));
-            }
-        }
-        return guards;
-    }
-
-    private List<Guard> declared(Member member) {
-        return Annotation.on(member).stream()
-                .flatMap(annotation -> guards(annotation, member.file()))
+        return TestMethods.outwards(test)
+                .flatMap(member -> AnnotationTokens.on(member).stream())
+                .flatMap(annotation -> guards(annotation, test.file()))
                 .toList();
     }
 
-    private Stream<Guard> guards(Annotation annotation, JavaFile file) {
+    private Stream<Guard> guards(AnnotationTokens annotation, JavaFile file) {
         String name = annotation.name();
         if (name.startsWith("DisabledOn")) {
             return Stream.concat(annotation.values("value").stream(), annotation.values("architectures").stream())
@@ -61,7 +39,7 @@ final class Conditions {
         if (name.equals("ExtendWith")) {
             return annotation.values("value").stream()
                     .flatMap(extension -> codebase.testType(file, extension).stream())
-                    .flatMap(Conditions::extension);
+                    .flatMap(SkipConditions::extension);
         }
         return codebase
                 .testType(file, name)

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Which terms do something that a test may depend on. Printing and logging do not. */
-final class Effects {
+final class SideEffects {
     private static final Set<String> NOISE = Words.of("println print printf printStackTrace debug info warn trace");
 
-    private Effects() {}
+    private SideEffects() {}
 
     static boolean hasEffect(Term term) {
         return switch (term.kind()) {
@@ -22,7 +22,7 @@ final class Effects {
     }
 
     /** A lambda that only hands its argument on reads like the method reference that may replace it. */
-    static Term pointFree(Term call, Term argument) {
+    static Term asMethodReference(Term call, Term argument) {
         int last = call.arity() - 1;
         if (!call.part(last).equals(argument) || call.is(Term.Kind.OPERATOR)) {
             return call;

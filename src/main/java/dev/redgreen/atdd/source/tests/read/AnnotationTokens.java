@@ -10,15 +10,13 @@ import java.util.List;
  *
  * @param arguments the tokens between its parentheses
  */
-record Annotation(String name, List<String> arguments) {
-    static List<Annotation> on(Member member) {
-        if (member.annotations().isEmpty()) {
-            return List.of();
-        }
+record AnnotationTokens(String name, List<String> arguments) {
+    static List<AnnotationTokens> on(Member member) {
+
         List<String> tokens = member.file().tokens(member.start(), member.bodyStart()).stream()
                 .map(Token::text)
                 .toList();
-        List<Annotation> found = new ArrayList<>();
+        List<AnnotationTokens> found = new ArrayList<>();
         int at = 0;
         while (at < tokens.size() - 1 && found.size() < member.annotations().size()) {
             if (!tokens.get(at++).equals("@")) {
@@ -28,7 +26,7 @@ record Annotation(String name, List<String> arguments) {
                 at += 2;
             }
             int end = closing(tokens, at + 1);
-            found.add(new Annotation(tokens.get(at), tokens.subList(Math.min(at + 2, end), end)));
+            found.add(new AnnotationTokens(tokens.get(at), tokens.subList(Math.min(at + 2, end), end)));
             at = end;
         }
         return found;

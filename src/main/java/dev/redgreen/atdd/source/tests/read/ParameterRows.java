@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.source.tests.read;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MemberValuePair;
@@ -22,12 +23,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The argument lists that a parameterized test runs with, from each kind of source. */
-final class Rows {
+final class ParameterRows {
     private final Interpreter in;
     private final Frame frame;
     private final MethodDeclaration test;
 
-    Rows(Interpreter in, Member member, MethodDeclaration test) {
+    ParameterRows(Interpreter in, Member member, MethodDeclaration test) {
         this.in = in;
         this.frame = new Frame(member, 1);
         this.test = test;
@@ -35,14 +36,11 @@ final class Rows {
 
     /** One row with no arguments where the test has no source. */
     List<List<Term>> read() {
-        List<List<Term>> rows = new ArrayList<>();
-        for (AnnotationExpr source : test.getAnnotations()) {
-            if (!source.isMarkerAnnotationExpr()
-                    || !source.getName().getIdentifier().equals("Test")) {
-                rows(source).forEachOrdered(rows::add);
-            }
-        }
-        return rows.isEmpty() ? List.of(generated()) : rows;
+        List<List<Term>> rows =
+                test.getAnnotations().stream().flatMap(this::rows).toList();
+        return rows.isEmpty()
+                ? List.of(test.getParameters().stream().map(this::supplied).toList())
+                : rows;
     }
 
     /** The annotation's attribute, or an empty list. */
@@ -84,24 +82,17 @@ final class Rows {
         };
     }
 
-    /** The constraints on a property's parameters are its inputs. */
-    private List<Term> generated() {
-        return test.getParameters().isEmpty()
-                ? List.of()
-                : test.getParameters().stream()
-                        .map(parameter -> parameter
-                                        .getAnnotationByName("ForAll")
-                                        .isEmpty()
-                                ? in.names.unknown(Names.simple(parameter.getType()))
-                                : Term.function(
-                                        "",
-                                        "forAll",
-                                        Stream.concat(
-                                                        Stream.of(in.names.unknown(Names.simple(parameter.getType()))),
-                                                        parameter.getAnnotations().stream()
-                                                                .map(constraint -> Term.text(constraint.toString())))
-                                                .toList()))
-                        .toList();
+    /** A parameter that the framework supplies. For a jqwik property, its constraints are the input. */
+    private Term supplied(Parameter parameter) {
+        Term value = in.names.unknown(NameResolver.simple(parameter.getType()));
+        Stream<Term> constraints =
+                parameter.getAnnotations().stream().map(constraint -> Term.text(constraint.toString()));
+        return parameter.isAnnotationPresent("ForAll")
+                ? Term.function(
+                        "",
+                        "forAll",
+                        Stream.concat(Stream.of(value), constraints).toList())
+                : value;
     }
 
     private Stream<List<Term>> constants(AnnotationExpr source) {
@@ -120,7 +111,7 @@ final class Rows {
         return in.codebase.lineage(Objects.requireNonNullElse(frame.member().owner(), frame.member())).stream()
                 .flatMap(type -> type.children().stream())
                 .filter(member -> member.annotations().contains("DataProvider"))
-                .filter(member -> Annotation.on(member).stream()
+                .filter(member -> AnnotationTokens.on(member).stream()
                         .anyMatch(annotation -> annotation.values("name").contains(name)))
                 .map(Member::name)
                 .findFirst()
@@ -211,7 +202,7 @@ final class Rows {
 
     private Term converted(String text, int column) {
         String type = column < test.getParameters().size()
-                ? Names.simple(test.getParameter(column).getType())
+                ? NameResolver.simple(test.getParameter(column).getType())
                 : "String";
         return switch (type.toLowerCase(Locale.ROOT)) {
             case "string", "char", "character", "charsequence", "object" -> Term.text(text);
