@@ -2,7 +2,6 @@ package dev.redgreen.atdd.history;
 
 import dev.redgreen.atdd.finding.CommitRef;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -38,10 +37,6 @@ public record Commit(String id, List<String> parents, String tree, String author
      * below it, and it may continue on indented lines.
      */
     public List<String> trailers(String key) {
-        // Most messages have none, and this is asked of every commit.
-        if (!message.toLowerCase(Locale.ROOT).contains(key.toLowerCase(Locale.ROOT))) {
-            return List.of();
-        }
         Pattern trailer = Pattern.compile(
                 "^" + Pattern.quote(key) + "[ \\t]*:(.*(?:\\R[ \\t]+\\S.*)*+)",
                 Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);

@@ -19,7 +19,7 @@ import org.eclipse.jgit.revwalk.RevWalk;
 /** A repository's objects, for many threads at once. A failure to read one becomes a message with its cure. */
 final class ObjectStore implements AutoCloseable {
     static final int LARGEST_FILE = 16 * 1024 * 1024;
-    private static final int MOST_DIRECTORY_ENTRIES = 250_000;
+    private static final int MOST_DIRECTORY_ENTRIES = 100_000;
 
     private final Repository repository;
     private final Map<Thread, ObjectReader> readers = new ConcurrentHashMap<>();

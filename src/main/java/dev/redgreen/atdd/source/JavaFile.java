@@ -73,7 +73,7 @@ public final class JavaFile {
 
     /** Parses the whole file, which is slow, to see whether it is valid Java. */
     public Optional<SyntaxError> syntaxError() {
-        return Syntax.firstError(this);
+        return MemberParser.firstError(this);
     }
 
     /** The words outside comments and literals, keywords too. */

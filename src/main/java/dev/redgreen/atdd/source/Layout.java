@@ -74,12 +74,7 @@ public final class Layout {
     }
 
     public Role roleOf(String path) {
-        Role role = roles.get(path);
-        if (role == null) {
-            role = findRole(path);
-            roles.put(path, role);
-        }
-        return role;
+        return roles.computeIfAbsent(path, this::findRole);
     }
 
     private Role findRole(String path) {
@@ -89,7 +84,7 @@ public final class Layout {
         if (isInSampleProject(path)) {
             return Role.TEST_RESOURCE;
         }
-        Role role = placed(path, code);
+        Role role = roleByFolder(path, code);
         if (SPEC_EXTENSIONS.contains(extension) && isSpec(path, extension, role)) {
             return Role.SPEC;
         }
@@ -97,10 +92,9 @@ public final class Layout {
         return build && role == Role.OTHER ? Role.BUILD : role;
     }
 
-    /** Whether a file is part of a project that a test builds. What the model or the user places is none, wherever it lies. */
+    /** Whether a file is part of a project that a test builds. A source root of the real build, or of the user's globs, never is. */
     public boolean isInSampleProject(String path) {
-        return path.contains("it/")
-                && SAMPLE_PROJECT.matcher(path).lookingAt()
+        return SAMPLE_PROJECT.matcher(path).lookingAt()
                 && longestRoot(testRoots, path) + longestRoot(productionRoots, path) == 0
                 && !Glob.anyMatches(testGlobs, path)
                 && !Glob.anyMatches(productionGlobs, path);
@@ -115,7 +109,7 @@ public final class Layout {
         return Glob.anyMatches(specs, path) && !Glob.anyMatches(excludes, path);
     }
 
-    private Role placed(String path, boolean code) {
+    private Role roleByFolder(String path, boolean code) {
         if (Glob.anyMatches(testGlobs, path)) {
             return test(code);
         }

@@ -1,24 +1,19 @@
 package dev.redgreen.atdd.source;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Where the lines of a text start. */
 public final class Lines {
     private final int[] starts;
-    private final int count;
 
     Lines(String text) {
-        int[] found = new int[16 + text.length() / 32];
-        int lines = 1;
-        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
-            found = lines < found.length ? found : Arrays.copyOf(found, lines * 2);
-            found[lines++] = at + 1;
-        }
-        this.starts = found;
-        this.count = lines;
+        IntStream breaks = IntStream.iterate(text.indexOf('\n'), at -> at >= 0, at -> text.indexOf('\n', at + 1));
+        this.starts =
+                IntStream.concat(IntStream.of(0), breaks.map(at -> at + 1)).toArray();
     }
 
-    /** How many times a stretch of text breaks, in any system's way. */
+    /** The number of line breaks (LF, CR or CRLF) in a stretch of text. */
     public static int breaksIn(String text, int from, int to) {
         int breaks = 0;
         for (int at = from; at < to; at++) {
@@ -30,7 +25,7 @@ public final class Lines {
 
     /** The line, counted from 1, that holds an offset. */
     int lineAt(int offset) {
-        int found = Arrays.binarySearch(starts, 0, count, offset);
+        int found = Arrays.binarySearch(starts, offset);
         return found >= 0 ? found + 1 : -found - 1;
     }
 }

@@ -3,11 +3,11 @@ package dev.redgreen.atdd.source;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One declaration in a Java file: a type, or something that a type holds. Offsets are into the file's text. */
@@ -85,14 +85,10 @@ public final class Member {
     public List<Member> children(String name) {
         Map<String, List<Member>> known = childrenByName;
         if (known == null) {
-            known = new HashMap<>(2 * children.size());
-            for (Member child : children) {
-                known.computeIfAbsent(child.name(), none -> new ArrayList<>(1)).add(child);
-            }
+            known = children.stream().collect(Collectors.groupingBy(Member::name, Collectors.toUnmodifiableList()));
             childrenByName = known;
         }
-        List<Member> named = known.get(name);
-        return named == null ? List.of() : Collections.unmodifiableList(named);
+        return known.getOrDefault(name, List.of());
     }
 
     /** What a type holds directly, in order. */
@@ -143,7 +139,7 @@ public final class Member {
         if (types == null) {
             types = declared.parametersStart < 0
                     ? List.of()
-                    : List.copyOf(Declarators.types(file.text(), declared.parametersStart, declared.parametersEnd));
+                    : List.copyOf(HeaderTypes.types(file.text(), declared.parametersStart, declared.parametersEnd));
             declared.parameterTypes = types;
         }
         return types;
@@ -153,7 +149,7 @@ public final class Member {
     public List<String> supertypes() {
         List<String> types = declared.supertypes;
         if (types == null) {
-            types = isType() ? List.copyOf(Declarators.supertypes(tokens())) : List.of();
+            types = isType() ? List.copyOf(HeaderTypes.supertypes(tokens())) : List.of();
             declared.supertypes = types;
         }
         return types;
@@ -232,7 +228,7 @@ public final class Member {
 
     /** The same, for a text that stands in for its own. */
     public Optional<BodyDeclaration<?>> parse(String text) {
-        return Syntax.parse(this, text);
+        return MemberParser.parse(this, text);
     }
 
     /** A member is equal only to itself. */
@@ -241,7 +237,7 @@ public final class Member {
         return this == other;
     }
 
-    /** Cheaper than the JVM's own, and the same in every run. */
+    /** The same in every run, unlike the JVM's own, so that the order of a hash set cannot change a verdict. */
     @Override
     public int hashCode() {
         return 31 * Long.hashCode(declared.hash) + file.path().hashCode() + index;

@@ -5,9 +5,9 @@ package dev.redgreen.atdd.source.production;
  *
  * @param type the simple name of the top-level type that it is in
  * @param what what happened, such as "changes Cart.total"
- * @param substance the more that its member did, before or after
+ * @param bodyKind how much the member does; for one that is restructured or deleted, how much it did
  */
-public record Edit(Kind kind, Substance substance, String type, String what, Excerpt excerpt) {
+public record Edit(Kind kind, BodyKind bodyKind, String type, String what, Excerpt excerpt) {
     /** What a change can do to behaviour, from least to most. */
     public enum Kind {
         MECHANICAL,
@@ -27,6 +27,6 @@ public record Edit(Kind kind, Substance substance, String type, String what, Exc
 
     /** Whether a red may not hold it. Renaming or dropping what was only scaffold does no harm there. */
     public boolean goesBeyondScaffold() {
-        return isLogic() || (kind == Kind.RESTRUCTURE && substance == Substance.LOGIC);
+        return isLogic() || (kind == Kind.RESTRUCTURE && bodyKind == BodyKind.LOGIC);
     }
 }

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.source.production;
 
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,85 +19,78 @@ final class Inlining {
     private static final int DEEPEST_CALL = 4;
 
     private final Function<String, List<Member>> candidates;
-    private final Function<Member, Optional<Form>> forms;
+    private final Function<Member, Optional<NormalizedMember>> normalized;
     private final Set<Member> used = new HashSet<>();
     private int copies;
     private long spent;
 
     /** Takes the members that may be inlined, by name. */
-    Inlining(Function<String, List<Member>> candidates, Function<Member, Optional<Form>> forms) {
+    Inlining(Function<String, List<Member>> candidates, Function<Member, Optional<NormalizedMember>> normalized) {
         Map<String, List<Member>> known = new HashMap<>();
         this.candidates = name -> known.computeIfAbsent(name, candidates);
-        this.forms = forms;
+        this.normalized = normalized;
     }
 
-    CodeTerm expand(CodeTerm term) {
-        return expand(term, 0);
+    CodeNode expand(CodeNode node) {
+        return expand(node, 0);
     }
 
     Set<Member> used() {
         return used;
     }
 
-    private CodeTerm expand(CodeTerm term, int depth) {
+    private CodeNode expand(CodeNode node, int depth) {
         if (depth > DEEPEST_CALL) {
-            return term;
+            return node;
         }
-        return term.rewrite(part -> switch (part.op()) {
-            case NAME, SELECT -> mayInline(part) ? constant(part, depth) : part;
+        return node.rewrite(part -> switch (part.op()) {
+            case NAME, SELECT -> constant(part, depth);
             case CALL ->
-                !mayInline(part)
-                        ? part
-                        : body(part, depth)
-                                .map(Reduction::of)
-                                .filter(body ->
-                                        body.parts().size() == 1 && body.last().is(Op.RETURN))
-                                .map(body -> body.last().part(0))
-                                .orElse(part);
+                body(part, depth)
+                        .map(Simplifier::of)
+                        .filter(body -> body.parts().size() == 1 && body.last().is(Op.RETURN))
+                        .map(body -> body.last().part(0))
+                        .orElse(part);
             case BLOCK -> block(part, depth);
             case OTHER -> part.label().equals("::") ? asLambda(part, depth) : part;
             default -> part;
         });
     }
 
-    private boolean mayInline(CodeTerm use) {
-        return !candidates.apply(use.label()).isEmpty();
-    }
-
-    private CodeTerm block(CodeTerm block, int depth) {
-        List<CodeTerm> statements = new ArrayList<>();
-        for (CodeTerm statement : block.parts()) {
+    private CodeNode block(CodeNode block, int depth) {
+        List<CodeNode> statements = new ArrayList<>();
+        for (CodeNode statement : block.parts()) {
             statements.addAll(spliced(statement, depth));
         }
-        return CodeTerm.block(statements);
+        return CodeNode.block(statements);
     }
 
     /** A reference to a method that may be inlined, as the lambda that the method was taken out of. */
-    private CodeTerm asLambda(CodeTerm reference, int depth) {
+    private CodeNode asLambda(CodeNode reference, int depth) {
         List<Member> methods = candidates.apply(reference.last().label());
         if (!reference.part(0).is(Op.NOTHING) || methods.size() != 1) {
             return reference;
         }
         String copy = "'" + copies++;
-        List<CodeTerm> parameters = IntStream.range(
+        List<CodeNode> parameters = IntStream.range(
                         0, methods.get(0).parameterTypes().size())
-                .mapToObj(place -> CodeTerm.leaf(Op.LOCAL, "::" + place + copy))
+                .mapToObj(place -> CodeNode.leaf(Op.LOCAL, "::" + place + copy))
                 .toList();
-        CodeTerm call = CodeTerm.of(
+        CodeNode call = CodeNode.of(
                 Op.CALL,
                 reference.last().label(),
-                Stream.concat(Stream.of(CodeTerm.NOTHING), parameters.stream()).toList());
+                Stream.concat(Stream.of(CodeNode.NOTHING), parameters.stream()).toList());
         return body(call, depth)
-                .map(body -> CodeTerm.of(
+                .map(body -> CodeNode.of(
                         Op.LAMBDA,
                         "",
                         Stream.concat(parameters.stream(), Stream.of(body)).toList()))
                 .orElse(reference);
     }
 
-    private CodeTerm constant(CodeTerm name, int depth) {
+    private CodeNode constant(CodeNode name, int depth) {
         return only(name.label(), member -> member.kind() == Member.Kind.FIELD && member.has("final"))
-                .map(Form::body)
+                .map(NormalizedMember::body)
                 .filter(value -> !value.is(Op.NOTHING))
                 .filter(this::affords)
                 .map(value -> expand(value, depth + 1))
@@ -105,19 +98,19 @@ final class Inlining {
     }
 
     /** A statement whose value is a call to a method of several statements, with those put before it. */
-    private List<CodeTerm> spliced(CodeTerm statement, int depth) {
+    private List<CodeNode> spliced(CodeNode statement, int depth) {
         boolean takesValue = statement.is(Op.RETURN) || statement.is(Op.DECLARE) || statement.is(Op.ASSIGN);
-        CodeTerm call = takesValue ? statement.last() : statement;
-        Optional<CodeTerm> found = call.is(Op.CALL) && mayInline(call) ? body(call, depth) : Optional.empty();
+        CodeNode call = takesValue ? statement.last() : statement;
+        Optional<CodeNode> found = call.is(Op.CALL) ? body(call, depth) : Optional.empty();
         if (found.isEmpty()) {
             return List.of(statement);
         }
-        List<CodeTerm> body = new ArrayList<>(found.get().parts());
+        List<CodeNode> body = new ArrayList<>(found.get().parts());
         if (takesValue && !statement.is(Op.RETURN)) {
             if (body.isEmpty() || !found.get().last().is(Op.RETURN)) {
                 return List.of(statement);
             }
-            CodeTerm result = body.remove(body.size() - 1).part(0);
+            CodeNode result = body.remove(body.size() - 1).part(0);
             if (statement.is(Op.DECLARE) && result.is(Op.LOCAL)) {
                 body.replaceAll(step -> step.replace(result, statement.part(0)));
             } else {
@@ -128,50 +121,48 @@ final class Inlining {
         return returnsEarly ? List.of(statement) : body;
     }
 
-    private static boolean returns(CodeTerm term) {
-        return term.is(Op.RETURN)
-                || (!term.is(Op.LAMBDA) && term.parts().stream().anyMatch(Inlining::returns));
+    private static boolean returns(CodeNode node) {
+        return node.is(Op.RETURN)
+                || (!node.is(Op.LAMBDA) && node.parts().stream().anyMatch(Inlining::returns));
     }
 
     /** The called method's statements, with locals of their own and the arguments in place of the parameters. */
-    private Optional<CodeTerm> body(CodeTerm call, int depth) {
-        List<CodeTerm> arguments = call.arguments();
+    private Optional<CodeNode> body(CodeNode call, int depth) {
+        List<CodeNode> arguments = call.arguments();
         return only(
                         call.label(),
                         member -> member.kind() == Member.Kind.METHOD
                                 && member.parameterTypes().size() == arguments.size())
-                .filter(form -> form.body().is(Op.BLOCK)
-                        && form.traits().parts().isEmpty()
-                        && form.parameters().size() == arguments.size())
-                .filter(form -> affords(form.body()))
-                .map(form -> {
+                .filter(normalized -> normalized.body().is(Op.BLOCK)
+                        && normalized.modifiers().parts().isEmpty()
+                        && normalized.parameters().size() == arguments.size())
+                .filter(normalized -> affords(normalized.body()))
+                .map(normalized -> {
                     String copy = "'" + copies++;
-                    return expand(form.body(), depth + 1).rewrite(term -> switch (term.op()) {
-                        case LOCAL -> CodeTerm.leaf(Op.LOCAL, term.label() + copy);
+                    return expand(normalized.body(), depth + 1).rewrite(node -> switch (node.op()) {
+                        case LOCAL -> CodeNode.leaf(Op.LOCAL, node.label() + copy);
                         case PARAMETER ->
-                            form.parameters().contains(term)
-                                    ? arguments.get(form.parameters().indexOf(term))
-                                    : term;
-                        default -> term;
+                            normalized.parameters().contains(node)
+                                    ? arguments.get(normalized.parameters().indexOf(node))
+                                    : node;
+                        default -> node;
                     });
                 })
                 .filter(this::affords);
     }
 
-    /** Methods that call one another can double a term at every level, so all that is put in comes out of one budget. */
-    private boolean affords(CodeTerm term) {
-        spent += term.size();
-        return spent < Reduction.LARGEST_TERM;
+    /** Methods that call one another can double a node at every level, so all that is put in comes out of one budget. */
+    private boolean affords(CodeNode node) {
+        spent += node.size();
+        return spent < Simplifier.LARGEST_NODE;
     }
 
-    private Optional<Form> only(String name, Predicate<Member> fits) {
-        List<Member> named = candidates.apply(name);
-        List<Member> found =
-                named.isEmpty() ? named : named.stream().filter(fits).toList();
+    private Optional<NormalizedMember> only(String name, Predicate<Member> fits) {
+        List<Member> found = candidates.apply(name).stream().filter(fits).toList();
         if (found.size() != 1) {
             return Optional.empty();
         }
         used.add(found.get(0));
-        return forms.apply(found.get(0));
+        return normalized.apply(found.get(0));
     }
 }

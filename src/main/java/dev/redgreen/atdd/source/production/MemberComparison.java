@@ -1,9 +1,10 @@
 package dev.redgreen.atdd.source.production;
 
+import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import dev.redgreen.atdd.source.production.Edit.Kind;
-import dev.redgreen.atdd.source.production.Pairing.Pair;
+import dev.redgreen.atdd.source.production.MemberPairs.Pair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,28 +17,31 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Says what kind of change turned one version of a member into the other. It forgives more and more, and the kind is
- * that of the first pardon that makes the two equal.
+ * Finds the kind of change between two versions of a member. It ignores more and more (spelling, then new parameters,
+ * then renames and extractions) until the two are equal. If they never are, the logic changed.
  */
 final class MemberComparison {
-    private final Pairing pairing;
-    private final Map<Member, Optional<Form>> forms = new HashMap<>();
+    private final MemberPairs members;
+    private final Map<Member, Optional<NormalizedMember>> normalized = new HashMap<>();
     private final Map<String, List<Member>> goneByName;
     private final Map<String, List<Member>> addedByName;
+    private final Map<JavaFile, Map<String, List<Member>>> unpairedByFile;
     private final Set<String> moved;
     private final Set<Member> extracted = new HashSet<>();
     private final Map<String, List<Pair>> resignatured;
 
-    MemberComparison(Pairing pairing) {
-        this.pairing = pairing;
-        this.goneByName = pairing.gone().stream().collect(Collectors.groupingBy(Member::name));
-        this.addedByName = pairing.added().stream().collect(Collectors.groupingBy(Member::name));
-        this.moved = pairing.pairs().stream()
-                .filter(pair -> pairing.isMove(pair)
+    MemberComparison(MemberPairs members) {
+        this.members = members;
+        this.goneByName = members.gone().stream().collect(Collectors.groupingBy(Member::name));
+        this.addedByName = members.added().stream().collect(Collectors.groupingBy(Member::name));
+        this.unpairedByFile = Stream.concat(members.gone().stream(), members.added().stream())
+                .collect(Collectors.groupingBy(Member::file, Collectors.groupingBy(Member::name)));
+        this.moved = members.pairs().stream()
+                .filter(pair -> members.isMove(pair)
                         && !pair.before().key().equals(pair.after().key()))
                 .map(pair -> pair.after().name())
                 .collect(Collectors.toSet());
-        this.resignatured = pairing.pairs().stream()
+        this.resignatured = members.pairs().stream()
                 .filter(this::changesParameters)
                 .collect(Collectors.groupingBy(pair -> pair.after().name()));
     }
@@ -51,19 +55,17 @@ final class MemberComparison {
         return extracted.contains(member);
     }
 
-    Optional<Substance> substance(Member member) {
-        return Glance.isLogic(member)
-                ? Optional.of(Substance.LOGIC)
-                : form(member).map(form -> Substance.of(member, form));
+    Optional<BodyKind> bodyKind(Member member) {
+        return normalized(member).map(normalized -> BodyKind.of(member, normalized));
     }
 
     Kind kindOf(Pair pair) {
-        Kind least = pair.renamed() || pairing.isMove(pair) ? Kind.RESTRUCTURE : Kind.MECHANICAL;
-        if (pair.before().hash() == pair.after().hash() || Glance.areTheSame(pair.before(), pair.after())) {
+        Kind least = pair.renamed() || members.isMove(pair) ? Kind.RESTRUCTURE : Kind.MECHANICAL;
+        if (pair.before().hash() == pair.after().hash()) {
             return least;
         }
-        Optional<Form> before = form(pair.before());
-        Optional<Form> after = form(pair.after());
+        Optional<NormalizedMember> before = normalized(pair.before());
+        Optional<NormalizedMember> after = normalized(pair.after());
         if (before.isEmpty() || after.isEmpty()) {
             return Kind.UNREADABLE;
         }
@@ -79,7 +81,7 @@ final class MemberComparison {
                 : Kind.MECHANICAL;
     }
 
-    private Kind bodyChange(Pair pair, Form written, Form rewritten) {
+    private Kind bodyChange(Pair pair, NormalizedMember written, NormalizedMember rewritten) {
         if (same(written, rewritten)) {
             return String.join("", StringLiterals.of(pair.before()))
                             .equals(String.join("", StringLiterals.of(pair.after())))
@@ -89,11 +91,11 @@ final class MemberComparison {
         if (onlyScaffolds(pair, withSharedArguments(written, true), withSharedArguments(rewritten, false))) {
             return Kind.SCAFFOLD;
         }
-        Inlining old = new Inlining(name -> inlinable(name, pair, true), this::followed);
-        Inlining current = new Inlining(name -> inlinable(name, pair, false), this::followed);
-        Form before = withSharedArguments(followed(written), true);
-        Form after = withSharedArguments(followed(rewritten), false);
-        if (same(reduced(before, old), reduced(after, current)) || onlyScaffolds(pair, before, after)) {
+        Inlining old = new Inlining(name -> inlinable(name, pair, true), this::withNewNames);
+        Inlining current = new Inlining(name -> inlinable(name, pair, false), this::withNewNames);
+        NormalizedMember before = withSharedArguments(withNewNames(written), true);
+        NormalizedMember after = withSharedArguments(withNewNames(rewritten), false);
+        if (same(simplified(before, old), simplified(after, current)) || onlyScaffolds(pair, before, after)) {
             extracted.addAll(current.used());
             return Kind.RESTRUCTURE;
         }
@@ -101,157 +103,151 @@ final class MemberComparison {
     }
 
     /** Whether all that is new is an argument, a field that a constructor sets, a way to inject, or one placeholder for another. */
-    private boolean onlyScaffolds(Pair pair, Form before, Form after) {
-        if (same(before.unwired(), after.unwired())) {
+    private boolean onlyScaffolds(Pair pair, NormalizedMember before, NormalizedMember after) {
+        if (same(before.withoutInjection(), after.withoutInjection())) {
             return true;
         }
-        if (!before.traits().equals(after.traits()) || !pair.after().isCallable()) {
+        if (!before.modifiers().equals(after.modifiers()) || !pair.after().isCallable()) {
             // A field may lose its value to the constructor that now takes it as a parameter.
             return pair.after().kind() == Member.Kind.FIELD
                     && after.body().is(Op.NOTHING)
                     && resignatured.containsKey(pair.after().typeName());
         }
         if (pair.after().kind() == Member.Kind.CONSTRUCTOR) {
-            Set<CodeTerm> set = new HashSet<>();
+            Set<CodeNode> set = new HashSet<>();
             before.body().forEach(set::add);
-            List<CodeTerm> rest = after.body().parts().stream()
+            List<CodeNode> rest = after.body().parts().stream()
                     .filter(statement ->
-                            !Substance.isPlainAssignment(statement, true) || set.contains(statement.part(0)))
+                            !BodyKind.isPlainAssignment(statement, true) || set.contains(statement.part(0)))
                     .toList();
-            return same(before, after.withBody(CodeTerm.block(rest)));
+            return same(before, after.withBody(CodeNode.block(rest)));
         }
-        Substance was = Substance.of(pair.before(), before);
+        BodyKind was = BodyKind.of(pair.before(), before);
         boolean placeholder = before.body().parts().isEmpty()
-                || (was == Substance.THROWS && Placeholders.isUnimplemented(pair.before()));
-        boolean retyped = was != Substance.LOGIC
-                && !Placeholders.returnType(pair.before()).equals(Placeholders.returnType(pair.after()));
-        return (placeholder || retyped) && Substance.isPlaceholder(after, pair.after());
+                || (was == BodyKind.THROWS && MethodText.isUnimplemented(pair.before()));
+        boolean retyped = was != BodyKind.LOGIC
+                && !MethodText.returnType(pair.before()).equals(MethodText.returnType(pair.after()));
+        return (placeholder || retyped) && BodyKind.isPlaceholder(after, pair.after());
     }
 
     /** Parameters are matched by place, or by name where some came, went or changed places. */
-    private static boolean same(Form before, Form after) {
+    private static boolean same(NormalizedMember before, NormalizedMember after) {
         if (before.body().size() != after.body().size()) {
             return false;
         }
-        List<CodeTerm> shared = before.parameters().stream()
+        List<CodeNode> shared = before.parameters().stream()
                 .filter(after.parameters()::contains)
                 .toList();
         boolean byName = before.parameters().size() != after.parameters().size()
                 || shared.size() == after.parameters().size();
         return byName
-                ? before.normal(shared).equals(after.normal(shared))
-                : before.normal(before.parameters()).equals(after.normal(after.parameters()));
+                ? before.comparable(shared).equals(after.comparable(shared))
+                : before.comparable(before.parameters()).equals(after.comparable(after.parameters()));
     }
 
-    private static Form reduced(Form form, Inlining inlining) {
-        CodeTerm body = Reduction.of(inlining.expand(form.body())).rewrite(MemberComparison::withoutTypeBeforeColons);
-        return new Form(form.parameters(), inlining.expand(form.traits()), body);
+    private static NormalizedMember simplified(NormalizedMember normalized, Inlining inlining) {
+        CodeNode body =
+                Simplifier.of(inlining.expand(normalized.body())).rewrite(MemberComparison::withoutTypeBeforeColons);
+        return new NormalizedMember(normalized.parameters(), inlining.expand(normalized.modifiers()), body);
     }
 
-    private static CodeTerm withoutTypeBeforeColons(CodeTerm term) {
-        boolean typed = term.is(Op.OTHER, "::")
-                && term.part(0).is(Op.NAME)
-                && Character.isUpperCase(term.part(0).label().charAt(0))
-                && !term.last().label().equals("new");
-        return typed ? term.withParts(List.of(CodeTerm.NOTHING, term.last())) : term;
+    private static CodeNode withoutTypeBeforeColons(CodeNode node) {
+        boolean typed = node.is(Op.OTHER, "::")
+                && node.part(0).is(Op.NAME)
+                && Character.isUpperCase(node.part(0).label().charAt(0))
+                && !node.last().label().equals("new");
+        return typed ? node.withParts(List.of(CodeNode.NOTHING, node.last())) : node;
     }
 
-    /** What exists on one side only, or what only this side uses of its own type. */
+    /**
+     * The members that a name in one version may be inlined from: those that only this version has, the nearest first,
+     * or else those of its own type that only this version uses.
+     */
     private List<Member> inlinable(String name, Pair pair, boolean old) {
         Member user = old ? pair.before() : pair.after();
-        List<Member> found = (old ? goneByName : addedByName).get(name);
+        List<Member> near = unpaired(user.file(), name);
+        List<Member> found = near.isEmpty() ? (old ? goneByName : addedByName).getOrDefault(name, List.of()) : near;
         Member owner = user.owner();
-        if (found != null) {
-            List<Member> near = found.stream()
-                    .filter(member -> member.file().equals(user.file()))
-                    .toList();
-            return near.isEmpty() ? found : near;
+        if (!found.isEmpty() || owner == null) {
+            return found;
         }
-        if (owner == null) {
-            return List.of();
-        }
-        List<Member> namesakes = owner.children(name);
-        List<Member> siblings = namesakes.isEmpty()
-                ? namesakes
-                : namesakes.stream()
-                        .filter(sibling -> sibling.isCallable() || sibling.has("static"))
-                        .toList();
-        return siblings.isEmpty()
-                        || uses(
-                                old ? pair.after() : pair.before(),
-                                name,
-                                old ? addedByName : goneByName,
-                                new HashSet<>())
+        List<Member> siblings = owner.children(name).stream()
+                .filter(sibling -> sibling.isCallable() || sibling.has("static"))
+                .toList();
+        return siblings.isEmpty() || uses(old ? pair.after() : pair.before(), name, new HashSet<>())
                 ? List.of()
                 : siblings;
     }
 
-    /** Whether a member names something, itself or in the methods that exist on its side only. */
-    private static boolean uses(Member member, String name, Map<String, List<Member>> unpaired, Set<Member> seen) {
-        Set<String> words = member.identifiers();
-        return words.contains(name)
-                || (!unpaired.isEmpty()
-                        && words.stream()
-                                .flatMap(word -> unpaired.getOrDefault(word, List.of()).stream())
-                                .filter(called -> called.file().equals(member.file()) && seen.add(called))
-                                .anyMatch(called -> uses(called, name, unpaired, seen)));
+    /** Whether a member uses a name, itself or through the members that only its version of the file has. */
+    private boolean uses(Member member, String name, Set<Member> seen) {
+        return member.identifiers().contains(name)
+                || member.identifiers().stream()
+                        .flatMap(word -> unpaired(member.file(), word).stream())
+                        .anyMatch(called -> seen.add(called) && uses(called, name, seen));
     }
 
-    private Optional<Form> followed(Member member) {
-        return form(member).map(this::followed);
+    private List<Member> unpaired(JavaFile file, String name) {
+        return unpairedByFile.getOrDefault(file, Map.of()).getOrDefault(name, List.of());
     }
 
-    private Form followed(Form form) {
-        return pairing.renames().isEmpty() && moved.isEmpty() ? form : form.rewrite(this::follow);
+    private Optional<NormalizedMember> withNewNames(Member member) {
+        return normalized(member).map(this::withNewNames);
     }
 
-    /** A term with new names for old ones, and with no qualifier on what moved to another type. */
-    private CodeTerm follow(CodeTerm term) {
-        if (!(term.is(Op.NAME) || term.is(Op.SELECT) || term.is(Op.CALL) || term.is(Op.NEW))) {
-            return term;
+    private NormalizedMember withNewNames(NormalizedMember normalized) {
+        return members.renames().isEmpty() && moved.isEmpty() ? normalized : normalized.rewrite(this::withNewName);
+    }
+
+    /** A node with new names for old ones, and with no qualifier on what moved to another type. */
+    private CodeNode withNewName(CodeNode node) {
+        if (!(node.is(Op.NAME) || node.is(Op.SELECT) || node.is(Op.CALL) || node.is(Op.NEW))) {
+            return node;
         }
-        String name = pairing.renames().getOrDefault(term.label(), term.label());
-        if (term.is(Op.SELECT) && moved.contains(name)) {
-            return CodeTerm.leaf(Op.NAME, name);
+        String name = members.renames().getOrDefault(node.label(), node.label());
+        if (node.is(Op.SELECT) && moved.contains(name)) {
+            return CodeNode.leaf(Op.NAME, name);
         }
-        List<CodeTerm> parts = new ArrayList<>(term.parts());
-        if (term.is(Op.CALL) && moved.contains(name)) {
-            parts.set(0, CodeTerm.NOTHING);
+        List<CodeNode> parts = new ArrayList<>(node.parts());
+        if (node.is(Op.CALL) && moved.contains(name)) {
+            parts.set(0, CodeNode.NOTHING);
         }
-        return CodeTerm.of(term.op(), name, parts);
+        return CodeNode.of(node.op(), name, parts);
     }
 
-    /** A form whose calls pass only the arguments that both versions of the called member take, in one order. */
-    private Form withSharedArguments(Form form, boolean old) {
+    /** A member whose calls pass only the arguments that both versions of the called member take, in one order. */
+    private NormalizedMember withSharedArguments(NormalizedMember normalized, boolean old) {
         return resignatured.isEmpty()
-                ? form
-                : form.rewrite(term -> {
-                    List<Pair> callees = term.is(Op.CALL) || term.is(Op.NEW)
-                            ? resignatured.getOrDefault(term.label(), List.of())
+                ? normalized
+                : normalized.rewrite(node -> {
+                    List<Pair> callees = node.is(Op.CALL) || node.is(Op.NEW)
+                            ? resignatured.getOrDefault(node.label(), List.of())
                             : List.of();
                     for (Pair callee : callees) {
-                        List<CodeTerm> before =
-                                form(callee.before()).map(Form::parameters).orElse(List.of());
-                        List<CodeTerm> after =
-                                form(callee.after()).map(Form::parameters).orElse(List.of());
-                        List<CodeTerm> own = old ? before : after;
-                        if (own.size() == term.arguments().size()
+                        List<CodeNode> before = normalized(callee.before())
+                                .map(NormalizedMember::parameters)
+                                .orElse(List.of());
+                        List<CodeNode> after = normalized(callee.after())
+                                .map(NormalizedMember::parameters)
+                                .orElse(List.of());
+                        List<CodeNode> own = old ? before : after;
+                        if (own.size() == node.arguments().size()
                                 && (before.containsAll(after) || after.containsAll(before))) {
-                            Stream<CodeTerm> shared = before.stream()
+                            Stream<CodeNode> shared = before.stream()
                                     .filter(after::contains)
-                                    .map(parameter -> term.arguments().get(own.indexOf(parameter)));
-                            return term.withParts(Stream.concat(
-                                            term.parts().stream().limit(term.is(Op.CALL) ? 1 : 0), shared)
+                                    .map(parameter -> node.arguments().get(own.indexOf(parameter)));
+                            return node.withParts(Stream.concat(
+                                            node.parts().stream().limit(node.is(Op.CALL) ? 1 : 0), shared)
                                     .toList());
                         }
                     }
-                    return term;
+                    return node;
                 });
     }
 
     private boolean changesParameters(Pair pair) {
         List<String> before = pair.before().parameterTypes().stream()
-                .map(type -> pairing.renames().getOrDefault(type, type))
+                .map(type -> members.renames().getOrDefault(type, type))
                 .toList();
         return !before.equals(pair.after().parameterTypes()) || swapsParameters(pair);
     }
@@ -259,16 +255,17 @@ final class MemberComparison {
     /** Parameters of one type change places with no change to the list of types. */
     private boolean swapsParameters(Pair pair) {
         if (pair.before().parameterTypes().size() < 2
-                || pair.before().hash() == pair.after().hash()
-                || !Glance.haveShuffledHeaders(pair.before(), pair.after())) {
+                || pair.before().heading().equals(pair.after().heading())) {
             return false;
         }
-        List<CodeTerm> before = form(pair.before()).map(Form::parameters).orElse(List.of());
-        List<CodeTerm> after = form(pair.after()).map(Form::parameters).orElse(List.of());
+        List<CodeNode> before =
+                normalized(pair.before()).map(NormalizedMember::parameters).orElse(List.of());
+        List<CodeNode> after =
+                normalized(pair.after()).map(NormalizedMember::parameters).orElse(List.of());
         return !before.equals(after) && after.containsAll(before);
     }
 
-    private Optional<Form> form(Member member) {
-        return forms.computeIfAbsent(member, Lowering::of);
+    private Optional<NormalizedMember> normalized(Member member) {
+        return normalized.computeIfAbsent(member, MemberNormalizer::of);
     }
 }

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 /**
  * What one commit did to production code. It holds no syntax trees and no files.
  *
- * @param edits at least the weightiest of each file
- * @param followable what tests may follow without expecting anything new
+ * @param edits of each file, all up to the first that changes logic
+ * @param followable the renames, removals and rewordings, which tests may follow without expecting anything new
  */
 public record ProductionChanges(List<Edit> edits, List<NewApi> newApi, ProductionEdits followable) {
     public static final ProductionChanges NONE = new ProductionChanges(List.of(), List.of(), ProductionEdits.NONE);
@@ -34,7 +34,7 @@ public record ProductionChanges(List<Edit> edits, List<NewApi> newApi, Productio
     /** Whether it has no logic and yet might make a test pass, as a new record or a reworded error can. */
     public boolean mightSatisfyATest() {
         boolean unfinished =
-                edits.stream().anyMatch(edit -> edit.kind() == Kind.SCAFFOLD && edit.substance() == Substance.THROWS);
+                edits.stream().anyMatch(edit -> edit.kind() == Kind.SCAFFOLD && edit.bodyKind() == BodyKind.THROWS);
         return matters() && !unfinished;
     }
 

@@ -9,7 +9,7 @@ import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.production.Edit.Kind;
-import dev.redgreen.atdd.source.production.Pairing.Pair;
+import dev.redgreen.atdd.source.production.MemberPairs.Pair;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,13 +30,13 @@ public final class ProductionDiff {
     private static final Pattern GENERATED = Pattern.compile(
             "(?i)generated (?:by|code|file|from)[\\s\\S]{0,200}do not (?:edit|modify)|do not (?:edit|modify)[\\s\\S]{0,200}generated");
     private static final Pattern EXTENSION = Pattern.compile("\\.\\w+$");
-    private static final Pattern IDLE_FIELD = Pattern.compile("(?i)log|logger|serialVersionUID");
+    private static final Pattern BOILERPLATE_FIELD = Pattern.compile("(?i)log|logger|serialVersionUID");
     private static final Set<String> VALUE_METHODS = Set.of("equals", "hashCode", "toString");
 
     private final Revision revision;
     private final Layout layout;
     private final JavaFiles files;
-    private final Pairing pairing = new Pairing();
+    private final MemberPairs members = new MemberPairs();
     private final List<Edit> edits = new ArrayList<>();
     private final Set<String> filesWithLogic = new HashSet<>();
 
@@ -50,7 +50,7 @@ public final class ProductionDiff {
         return new ProductionDiff(revision, layout, files).read();
     }
 
-    /** Each production file that a commit changes, taken for logic without a look at it. */
+    /** For a commit that could not be read: each production file that it changes counts as logic. */
     public static ProductionChanges unread(Revision revision, Layout layout) {
         List<Edit> edits = revision.changes().stream()
                 .map(change -> Objects.requireNonNullElse(change.after(), change.before()))
@@ -66,25 +66,25 @@ public final class ProductionDiff {
 
     private ProductionChanges read() {
         revision.changes().forEach(change -> collect(production(change.before()), production(change.after())));
-        pairing.settle();
-        MemberComparison comparison = new MemberComparison(pairing);
+        members.pairTheRest();
+        MemberComparison comparison = new MemberComparison(members);
         Map<String, String> rewordings = new TreeMap<>();
-        for (Pair pair : pairing.pairs()) {
+        for (Pair pair : members.pairs()) {
             judge(pair.before(), pair.after(), () -> changed(pair, comparison));
             if (pair.before().bodyHash() != pair.after().bodyHash()
                     || !pair.before().annotations().isEmpty()) {
                 rewordings.putAll(StringLiterals.reworded(pair.before(), pair.after()));
             }
         }
-        pairing.added().forEach(member -> judge(null, member, () -> added(member, comparison)));
-        pairing.gone()
+        members.added().forEach(member -> judge(null, member, () -> added(member, comparison)));
+        members.gone()
                 .forEach(member -> judge(
-                        member, null, () -> new Verdict(Kind.RESTRUCTURE, substance(member, comparison), "deletes")));
+                        member, null, () -> new Verdict(Kind.RESTRUCTURE, bodyKind(member, comparison), "deletes")));
         ProductionEdits followable =
-                new ProductionEdits(pairing.renames(), removed(), rewordings, resignatured(comparison));
+                new ProductionEdits(members.renames(), removed(), rewordings, resignatured(comparison));
         return edits.isEmpty()
                 ? ProductionChanges.NONE
-                : new ProductionChanges(List.copyOf(edits), ApiGrowth.of(pairing, comparison), followable);
+                : new ProductionChanges(List.copyOf(edits), NewApiFinder.of(members, comparison), followable);
     }
 
     private @Nullable FileVersion production(@Nullable FileVersion version) {
@@ -106,7 +106,7 @@ public final class ProductionDiff {
         } else if (before != null && after != null && before.id().equals(after.id())) {
             wholeFile(either, Kind.RESTRUCTURE, "moves");
         } else if (isScanned(before, old) && isScanned(after, current)) {
-            pairing.add(
+            members.add(
                     old.map(JavaFile::members).orElse(List.of()),
                     current.map(JavaFile::members).orElse(List.of()));
             wholeFile(either, Kind.MECHANICAL, "changes");
@@ -117,7 +117,7 @@ public final class ProductionDiff {
                     after == null ? Optional.of("") : revision.after().text(after);
             wholeFile(
                     either,
-                    was.isPresent() && is.isPresent() ? ForeignCode.kindOf(was.get(), is.get()) : Kind.UNREADABLE,
+                    was.isPresent() && is.isPresent() ? UnparsedCode.kindOf(was.get(), is.get()) : Kind.UNREADABLE,
                     "changes");
         }
     }
@@ -131,11 +131,10 @@ public final class ProductionDiff {
         return file.members().stream()
                 .findFirst()
                 .filter(type -> type.annotations().contains("Generated")
-                        || (file.text().lastIndexOf("enerated", type.start()) >= 0
-                                && GENERATED
-                                        .matcher(file.text())
-                                        .region(0, type.start())
-                                        .find()))
+                        || GENERATED
+                                .matcher(file.text())
+                                .region(0, type.start())
+                                .find())
                 .isPresent();
     }
 
@@ -147,13 +146,13 @@ public final class ProductionDiff {
         String type = EXTENSION.matcher(file.name()).replaceFirst("");
         return new Edit(
                 kind,
-                kind == Kind.SCAFFOLD ? Substance.THROWS : Substance.LOGIC,
+                kind == Kind.SCAFFOLD ? BodyKind.THROWS : BodyKind.LOGIC,
                 type,
                 verb + " " + file.name(),
                 Excerpt.of(file.path()));
     }
 
-    private record Verdict(Kind kind, Substance substance, String verb) {}
+    private record Verdict(Kind kind, BodyKind bodyKind, String verb) {}
 
     /** Once a file is known to change logic, no more of it is parsed. */
     private void judge(@Nullable Member before, @Nullable Member after, Supplier<Verdict> judgement) {
@@ -165,7 +164,7 @@ public final class ProductionDiff {
         try {
             verdict = judgement.get();
         } catch (StackOverflowError endlessExpression) {
-            verdict = new Verdict(Kind.UNREADABLE, Substance.LOGIC, "changes");
+            verdict = new Verdict(Kind.UNREADABLE, BodyKind.LOGIC, "changes");
         }
         if (verdict.kind() == Kind.LOGIC) {
             filesWithLogic.add(member.file().path());
@@ -173,7 +172,7 @@ public final class ProductionDiff {
         if (verdict.kind() != Kind.MECHANICAL) {
             edits.add(new Edit(
                     verdict.kind(),
-                    verdict.substance(),
+                    verdict.bodyKind(),
                     member.file().name(),
                     verdict.verb() + " " + nameOf(member),
                     Excerpt.of(before, after)));
@@ -184,55 +183,54 @@ public final class ProductionDiff {
         Kind kind = comparison.kindOf(pair);
         if (kind != Kind.RESTRUCTURE) {
             return new Verdict(
-                    kind, kind == Kind.SCAFFOLD ? substance(pair.after(), comparison) : Substance.LOGIC, "changes");
+                    kind, kind == Kind.SCAFFOLD ? bodyKind(pair.after(), comparison) : BodyKind.LOGIC, "changes");
         }
         // What moves untouched is not parsed, since a package may move with thousands of members.
         boolean untouched =
                 pair.before().hash() == pair.after().hash() && pair.after().isCallable();
         return new Verdict(
                 kind,
-                untouched ? Substance.LOGIC : substance(pair.before(), comparison),
-                pair.renamed() ? "renames" : pairing.isMove(pair) ? "moves" : "restructures");
+                untouched ? BodyKind.LOGIC : bodyKind(pair.before(), comparison),
+                pair.renamed() ? "renames" : members.isMove(pair) ? "moves" : "restructures");
     }
 
     private Verdict added(Member member, MemberComparison comparison) {
         if (comparison.wasExtracted(member)) {
-            return new Verdict(Kind.RESTRUCTURE, Substance.LOGIC, "extracts");
+            return new Verdict(Kind.RESTRUCTURE, BodyKind.LOGIC, "extracts");
         }
         if (member.kind() == Member.Kind.FIELD
-                && IDLE_FIELD.matcher(member.name()).matches()) {
-            return new Verdict(Kind.MECHANICAL, Substance.DECLARATION, "adds");
+                && BOILERPLATE_FIELD.matcher(member.name()).matches()) {
+            return new Verdict(Kind.MECHANICAL, BodyKind.DECLARATION, "adds");
         }
         // A new value class needs these to be compared in a test, and a record would have them unwritten.
         if (VALUE_METHODS.contains(member.name())
-                && pairing.added().contains(member.owner())
-                && StringLiterals.of(member).stream().noneMatch(Wording::isProse)) {
-            return new Verdict(Kind.SCAFFOLD, Substance.PLAIN, "adds");
+                && members.added().contains(member.owner())
+                && StringLiterals.of(member).stream().noneMatch(LogsAndMessages::isProse)) {
+            return new Verdict(Kind.SCAFFOLD, BodyKind.PLAIN, "adds");
         }
         return comparison
-                .substance(member)
-                .map(substance ->
-                        new Verdict(substance == Substance.LOGIC ? Kind.LOGIC : Kind.SCAFFOLD, substance, "adds"))
-                .orElse(new Verdict(Kind.UNREADABLE, Substance.LOGIC, "adds"));
+                .bodyKind(member)
+                .map(bodyKind -> new Verdict(bodyKind == BodyKind.LOGIC ? Kind.LOGIC : Kind.SCAFFOLD, bodyKind, "adds"))
+                .orElse(new Verdict(Kind.UNREADABLE, BodyKind.LOGIC, "adds"));
     }
 
-    private static Substance substance(Member member, MemberComparison comparison) {
-        return comparison.substance(member).orElse(Substance.LOGIC);
+    private static BodyKind bodyKind(Member member, MemberComparison comparison) {
+        return comparison.bodyKind(member).orElse(BodyKind.LOGIC);
     }
 
     /** To its callers, an overload that only delegated and is gone has gained the parameters of the one that stays. */
     private Set<String> resignatured(MemberComparison comparison) {
         Stream<String> folded =
-                pairing.gone().stream().filter(Glance::onlyDelegates).map(Member::name);
+                members.gone().stream().filter(MethodText::onlyDelegates).map(Member::name);
         return Stream.concat(comparison.resignatured().stream(), folded).collect(Collectors.toUnmodifiableSet());
     }
 
     private Set<String> removed() {
         Set<String> removed = new TreeSet<>();
-        for (Member member : pairing.gone()) {
+        for (Member member : members.gone()) {
             if (member.isType()) {
                 removed.add(member.name());
-            } else if (!pairing.gone().contains(member.owner())) {
+            } else if (!members.gone().contains(member.owner())) {
                 removed.add(member.typeName() + "#" + member.name());
             }
         }

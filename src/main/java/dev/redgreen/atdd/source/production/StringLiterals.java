@@ -21,16 +21,15 @@ final class StringLiterals {
 
     /** Old to new text of the sentences that changed in place. */
     static Map<String, String> reworded(Member before, Member after) {
-        if (!before.text().contains("\"") || !after.text().contains("\"")) {
-            return Map.of();
-        }
         List<String> old = of(before);
         List<String> current = of(after);
         Map<String, String> reworded = new HashMap<>();
         if (old.size() == current.size()) {
             Set<String> kept = new HashSet<>(current);
             for (int i = 0; i < old.size(); i++) {
-                if (!kept.contains(old.get(i)) && Wording.isProse(old.get(i)) && Wording.isProse(current.get(i))) {
+                if (!kept.contains(old.get(i))
+                        && LogsAndMessages.isProse(old.get(i))
+                        && LogsAndMessages.isProse(current.get(i))) {
                     reworded.put(old.get(i), current.get(i));
                 }
             }

@@ -9,17 +9,17 @@ import com.github.javaparser.ast.body.BodyDeclaration;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The one place that runs a parser. */
-final class Syntax {
+/** The one place that runs JavaParser, within limits that keep it from hanging. */
+final class MemberParser {
     /** The parser recurses, and takes exponential time on some deep nests, so they are refused before it starts. */
     static final int DEEPEST_NESTING = 100;
 
     static final int LONGEST_MEMBER = 500_000;
 
     /** A new parser allocates buffers that are larger than most members. */
-    private static final ThreadLocal<JavaParser> PARSERS = ThreadLocal.withInitial(Syntax::parser);
+    private static final ThreadLocal<JavaParser> PARSERS = ThreadLocal.withInitial(MemberParser::parser);
 
-    private Syntax() {}
+    private MemberParser() {}
 
     /** Takes the member's text, or one that stands in for it. */
     static Optional<BodyDeclaration<?>> parse(Member member, String text) {

@@ -8,11 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The accessors that nobody wrote, and that change their names with a record's component or a Lombok field. */
-final class Accessors {
+/** The accessors of records and Lombok classes, which are renamed along with their component or field. */
+final class GeneratedAccessors {
     private static final Set<String> GENERATING = Set.of("Data", "Value", "Getter", "Setter");
 
-    private Accessors() {}
+    private GeneratedAccessors() {}
 
     /** Their old and new names. */
     static Map<String, String> renamed(Member before, Member after) {

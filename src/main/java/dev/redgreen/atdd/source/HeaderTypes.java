@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads type names out of a parameter list or a type's header, with no parser. */
-final class Declarators {
-    private Declarators() {}
+final class HeaderTypes {
+    private HeaderTypes() {}
 
     static List<String> types(String text, int from, int to) {
-        if (from == to) {
-            return List.of();
-        }
         List<String> types = new ArrayList<>();
         Lexer lexer = new Lexer(text, from, to, null);
         while (!lexer.atEnd()) {

@@ -18,7 +18,7 @@ import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
-import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,27 +27,27 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Turns expressions into terms. Spellings of one thing, such as {@code a > b} and {@code b < a}, give one term. */
-final class ExpressionLowering {
+/** Turns expressions into nodes. Spellings of one thing, such as {@code a > b} and {@code b < a}, give one node. */
+final class ExpressionNormalizer {
     private static final Pattern PACKAGE = Pattern.compile("(?:javax?|jakarta|org|com|net|io|dev)(?:\\.[a-z]\\w*)+");
-    private static final CodeTerm MESSAGE = CodeTerm.leaf(Op.LITERAL, "a message");
-    private static final CodeTerm ONE = CodeTerm.leaf(Op.LITERAL, "1");
+    private static final CodeNode MESSAGE = CodeNode.leaf(Op.LITERAL, "a message");
+    private static final CodeNode ONE = CodeNode.leaf(Op.LITERAL, "1");
 
     private final LocalNames scope;
-    private final Function<Node, CodeTerm> lower;
+    private final Function<Node, CodeNode> normalize;
 
     /** Takes the function for any node, since lambdas and anonymous classes hold statements. */
-    ExpressionLowering(LocalNames scope, Function<Node, CodeTerm> lower) {
+    ExpressionNormalizer(LocalNames scope, Function<Node, CodeNode> normalize) {
         this.scope = scope;
-        this.lower = lower;
+        this.normalize = normalize;
     }
 
-    /** The term for an expression that has a form of its own. */
-    Optional<CodeTerm> of(Expression expression) {
+    /** Empty for the kinds of expression that are compared as they are written. */
+    Optional<CodeNode> of(Expression expression) {
         return Optional.ofNullable(
                 switch (expression.getClass().getSimpleName()) {
                     case "EnclosedExpr" ->
-                        lower.apply(expression.asEnclosedExpr().getInner());
+                        normalize.apply(expression.asEnclosedExpr().getInner());
                     case "NameExpr" -> scope.meaningOf(expression.asNameExpr().getNameAsString());
                     case "FieldAccessExpr" -> field(expression.asFieldAccessExpr());
                     case "MethodCallExpr" -> call(expression.asMethodCallExpr());
@@ -62,109 +62,109 @@ final class ExpressionLowering {
                         expression
                                 .asArrayCreationExpr()
                                 .getInitializer()
-                                .map(lower)
+                                .map(normalize)
                                 .orElse(null);
                     case "TypePatternExpr" -> pattern(expression.asTypePatternExpr());
                     default -> expression instanceof LiteralExpr literal ? literal(literal) : null;
                 });
     }
 
-    static CodeTerm not(CodeTerm condition) {
-        return condition.is(Op.NOT) ? condition.part(0) : CodeTerm.of(Op.NOT, "", condition);
+    static CodeNode not(CodeNode condition) {
+        return condition.is(Op.NOT) ? condition.part(0) : CodeNode.of(Op.NOT, "", condition);
     }
 
-    List<CodeTerm> arguments(String type, List<Expression> arguments) {
+    List<CodeNode> arguments(String type, List<Expression> arguments) {
         return arguments.stream()
-                .filter(argument -> !Wording.isFailureMessage(type, argument))
-                .map(lower)
+                .filter(argument -> !LogsAndMessages.isFailureMessage(type, argument))
+                .map(normalize)
                 .toList();
     }
 
-    private CodeTerm field(FieldAccessExpr field) {
+    private CodeNode field(FieldAccessExpr field) {
         String name = field.getNameAsString();
         if (Character.isUpperCase(name.charAt(0))
                 && field.getScope().isFieldAccessExpr()
                 && PACKAGE.matcher(field.getScope().toString()).matches()) {
-            return CodeTerm.leaf(Op.NAME, name);
+            return CodeNode.leaf(Op.NAME, name);
         }
-        CodeTerm owner = lower.apply(field.getScope());
-        return scope.isImplied(owner) ? CodeTerm.leaf(Op.NAME, name) : CodeTerm.of(Op.SELECT, name, owner);
+        CodeNode owner = normalize.apply(field.getScope());
+        return scope.isImplied(owner) ? CodeNode.leaf(Op.NAME, name) : CodeNode.of(Op.SELECT, name, owner);
     }
 
-    private CodeTerm call(MethodCallExpr call) {
-        CodeTerm receiver = call.getScope().isPresent()
-                ? lower.apply(call.getScope().get())
+    private CodeNode call(MethodCallExpr call) {
+        CodeNode receiver = call.getScope().isPresent()
+                ? normalize.apply(call.getScope().get())
                 : scope.importedFrom(call.getNameAsString());
-        List<CodeTerm> parts = new ArrayList<>();
-        parts.add(scope.isImplied(receiver) ? CodeTerm.NOTHING : receiver);
+        List<CodeNode> parts = new ArrayList<>();
+        parts.add(scope.isImplied(receiver) ? CodeNode.NOTHING : receiver);
         for (Expression argument : call.getArguments()) {
-            if (!Wording.isNullMessage(call, argument)) {
-                parts.add(lower.apply(argument));
+            if (!LogsAndMessages.isNullMessage(call, argument)) {
+                parts.add(normalize.apply(argument));
             }
         }
-        return CodeTerm.of(Op.CALL, call.getNameAsString(), parts);
+        return CodeNode.of(Op.CALL, call.getNameAsString(), parts);
     }
 
-    private CodeTerm reference(MethodReferenceExpr reference) {
+    private CodeNode reference(MethodReferenceExpr reference) {
         // The parser takes the variable in "items::add" for a type.
-        CodeTerm receiver =
+        CodeNode receiver =
                 reference.getScope() instanceof TypeExpr type && type.getType() instanceof ClassOrInterfaceType named
                         ? scope.meaningOf(named.getNameAsString())
-                        : lower.apply(reference.getScope());
-        return CodeTerm.of(
+                        : normalize.apply(reference.getScope());
+        return CodeNode.of(
                 Op.OTHER,
                 "::",
-                scope.isImplied(receiver) ? CodeTerm.NOTHING : receiver,
-                CodeTerm.leaf(Op.NAME, reference.getIdentifier()));
+                scope.isImplied(receiver) ? CodeNode.NOTHING : receiver,
+                CodeNode.leaf(Op.NAME, reference.getIdentifier()));
     }
 
-    private CodeTerm creation(ObjectCreationExpr creation) {
+    private CodeNode creation(ObjectCreationExpr creation) {
         String type = creation.getType().getNameAsString();
-        CodeTerm made = CodeTerm.of(Op.NEW, type, arguments(type, creation.getArguments()));
+        CodeNode made = CodeNode.of(Op.NEW, type, arguments(type, creation.getArguments()));
         return creation.getAnonymousClassBody()
-                .map(body -> CodeTerm.of(
+                .map(body -> CodeNode.of(
                         Op.LAMBDA,
                         "class",
                         made,
-                        CodeTerm.block(body.stream()
-                                .map(lower)
-                                .sorted(Comparator.comparing(CodeTerm::label))
+                        CodeNode.block(body.stream()
+                                .map(normalize)
+                                .sorted(Comparator.comparing(CodeNode::label))
                                 .toList())))
                 .orElse(made);
     }
 
-    private CodeTerm assignment(AssignExpr assignment) {
-        CodeTerm target = lower.apply(assignment.getTarget());
-        CodeTerm value = lower.apply(assignment.getValue());
-        return CodeTerm.of(
+    private CodeNode assignment(AssignExpr assignment) {
+        CodeNode target = normalize.apply(assignment.getTarget());
+        CodeNode value = normalize.apply(assignment.getValue());
+        return CodeNode.of(
                 Op.ASSIGN,
                 "",
                 target,
                 assignment
                         .getOperator()
                         .toBinaryOperator()
-                        .map(operator -> CodeTerm.of(Op.BINARY, operator.asString(), target, value))
+                        .map(operator -> CodeNode.of(Op.BINARY, operator.asString(), target, value))
                         .orElse(value));
     }
 
-    private CodeTerm binary(BinaryExpr binary) {
-        CodeTerm left = lower.apply(binary.getLeft());
-        CodeTerm right = lower.apply(binary.getRight());
+    private CodeNode binary(BinaryExpr binary) {
+        CodeNode left = normalize.apply(binary.getLeft());
+        CodeNode right = normalize.apply(binary.getRight());
         return switch (binary.getOperator()) {
             case PLUS -> sum(left, right);
             case EQUALS -> equality(left, right);
             case NOT_EQUALS -> not(equality(left, right));
-            case GREATER -> CodeTerm.of(Op.BINARY, "<", right, left);
-            case GREATER_EQUALS -> not(CodeTerm.of(Op.BINARY, "<", left, right));
-            case LESS_EQUALS -> not(CodeTerm.of(Op.BINARY, "<", right, left));
-            default -> CodeTerm.of(Op.BINARY, binary.getOperator().asString(), left, right);
+            case GREATER -> CodeNode.of(Op.BINARY, "<", right, left);
+            case GREATER_EQUALS -> not(CodeNode.of(Op.BINARY, "<", left, right));
+            case LESS_EQUALS -> not(CodeNode.of(Op.BINARY, "<", right, left));
+            default -> CodeNode.of(Op.BINARY, binary.getOperator().asString(), left, right);
         };
     }
 
     /** Text is the same however it is broken over lines. */
-    static CodeTerm sum(CodeTerm left, CodeTerm right) {
+    static CodeNode sum(CodeNode left, CodeNode right) {
         if (isText(right) && isText(left)) {
-            return CodeTerm.leaf(Op.LITERAL, left.label() + right.label().substring(1));
+            return CodeNode.leaf(Op.LITERAL, left.label() + right.label().substring(1));
         }
         if (right.equals(MESSAGE) && left.equals(MESSAGE)) {
             return MESSAGE;
@@ -172,70 +172,71 @@ final class ExpressionLowering {
         boolean endsInText = isText(right) && left.is(Op.BINARY, "+") && isText(left.last());
         return endsInText
                 ? left.withParts(List.of(left.part(0), sum(left.last(), right)))
-                : CodeTerm.of(Op.BINARY, "+", left, right);
+                : CodeNode.of(Op.BINARY, "+", left, right);
     }
 
-    /** Whether a term is words, perhaps with values put in between. */
-    static boolean isWords(CodeTerm term) {
-        return isText(term)
-                || term.equals(MESSAGE)
-                || (term.is(Op.BINARY, "+") && term.parts().stream().anyMatch(ExpressionLowering::isWords));
+    /** Whether a node is words, perhaps with values put in between. */
+    static boolean isWords(CodeNode node) {
+        return isText(node)
+                || node.equals(MESSAGE)
+                || (node.is(Op.BINARY, "+") && node.parts().stream().anyMatch(ExpressionNormalizer::isWords));
     }
 
-    static boolean isText(CodeTerm term) {
-        return term.is(Op.LITERAL) && term.label().startsWith("\"");
+    static boolean isText(CodeNode node) {
+        return node.is(Op.LITERAL) && node.label().startsWith("\"");
     }
 
-    private static CodeTerm equality(CodeTerm left, CodeTerm right) {
-        if (right.equals(CodeTerm.TRUE) || right.equals(CodeTerm.FALSE)) {
-            return right.equals(CodeTerm.TRUE) ? left : not(left);
+    private static CodeNode equality(CodeNode left, CodeNode right) {
+        if (right.equals(CodeNode.TRUE) || right.equals(CodeNode.FALSE)) {
+            return right.equals(CodeNode.TRUE) ? left : not(left);
         }
         return left.is(Op.LITERAL)
-                ? CodeTerm.of(Op.BINARY, "==", right, left)
-                : CodeTerm.of(Op.BINARY, "==", left, right);
+                ? CodeNode.of(Op.BINARY, "==", right, left)
+                : CodeNode.of(Op.BINARY, "==", left, right);
     }
 
-    private CodeTerm unary(UnaryExpr unary) {
-        CodeTerm operand = lower.apply(unary.getExpression());
+    private CodeNode unary(UnaryExpr unary) {
+        CodeNode operand = normalize.apply(unary.getExpression());
         UnaryExpr.Operator operator = unary.getOperator();
         if (operator.name().endsWith("CREMENT")) {
             boolean valueUsed = !(unary.getParentNode().orElse(unary) instanceof Statement parent
                     && (parent.isExpressionStmt() || parent.isForStmt()));
-            CodeTerm stepped = CodeTerm.of(Op.BINARY, operator.asString().substring(1), operand, ONE);
-            return CodeTerm.of(Op.ASSIGN, valueUsed && unary.isPostfix() ? "after use" : "", operand, stepped);
+            CodeNode stepped = CodeNode.of(Op.BINARY, operator.asString().substring(1), operand, ONE);
+            return CodeNode.of(Op.ASSIGN, valueUsed && unary.isPostfix() ? "after use" : "", operand, stepped);
         }
         if (operator == UnaryExpr.Operator.MINUS && operand.is(Op.LITERAL)) {
-            return CodeTerm.leaf(Op.LITERAL, "-" + operand.label());
+            return CodeNode.leaf(Op.LITERAL, "-" + operand.label());
         }
         return operator == UnaryExpr.Operator.LOGICAL_COMPLEMENT
                 ? not(operand)
-                : CodeTerm.of(Op.OTHER, operator.name(), operand);
+                : CodeNode.of(Op.OTHER, operator.name(), operand);
     }
 
-    private CodeTerm choice(ConditionalExpr choice) {
-        return CodeTerm.of(
+    private CodeNode choice(ConditionalExpr choice) {
+        return CodeNode.of(
                 Op.CHOICE,
                 "",
-                lower.apply(choice.getCondition()),
-                lower.apply(choice.getThenExpr()),
-                lower.apply(choice.getElseExpr()));
+                normalize.apply(choice.getCondition()),
+                normalize.apply(choice.getThenExpr()),
+                normalize.apply(choice.getElseExpr()));
     }
 
     /** Only a cast to a primitive type changes the value. */
-    private CodeTerm cast(CastExpr cast) {
-        CodeTerm value = lower.apply(cast.getExpression());
+    private CodeNode cast(CastExpr cast) {
+        CodeNode value = normalize.apply(cast.getExpression());
         return cast.getType().isPrimitiveType()
-                ? CodeTerm.of(Op.OTHER, cast.getType().asString(), value)
+                ? CodeNode.of(Op.OTHER, cast.getType().asString(), value)
                 : value;
     }
 
-    private CodeTerm pattern(TypePatternExpr pattern) {
-        return CodeTerm.of(Op.OTHER, "pattern", lower.apply(pattern.getType()), scope.local(pattern.getNameAsString()));
+    private CodeNode pattern(TypePatternExpr pattern) {
+        return CodeNode.of(
+                Op.OTHER, "pattern", normalize.apply(pattern.getType()), scope.local(pattern.getNameAsString()));
     }
 
-    private static CodeTerm literal(LiteralExpr literal) {
+    private static CodeNode literal(LiteralExpr literal) {
         if (!(literal instanceof LiteralStringValueExpr valued)) {
-            return CodeTerm.leaf(
+            return CodeNode.leaf(
                     Op.LITERAL,
                     literal instanceof BooleanLiteralExpr truth ? String.valueOf(truth.getValue()) : "null");
         }
@@ -243,9 +244,11 @@ final class ExpressionLowering {
             String value = literal.isStringLiteralExpr()
                     ? literal.asStringLiteralExpr().asString()
                     : literal.asTextBlockLiteralExpr().asString();
-            return Wording.isMessage(valued) ? MESSAGE : CodeTerm.leaf(Op.LITERAL, '"' + value.replace("\r\n", "\n"));
+            return LogsAndMessages.isMessage(valued)
+                    ? MESSAGE
+                    : CodeNode.leaf(Op.LITERAL, '"' + value.replace("\r\n", "\n"));
         }
-        return CodeTerm.leaf(
+        return CodeNode.leaf(
                 Op.LITERAL,
                 literal.isCharLiteralExpr()
                         ? "'" + valued.getValue()

@@ -11,52 +11,52 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds the public API that a commit really adds. */
-final class ApiGrowth {
+final class NewApiFinder {
     /** How many of a method's words must come from the changed code for it to count as extracted from there. */
     private static final double EXTRACTED_SHARE = 0.7;
 
-    private final Pairing pairing;
+    private final MemberPairs members;
     private final MemberComparison comparison;
     private final Set<String> oldWords = new HashSet<>();
     private final Set<String> called = new HashSet<>();
     private final Set<String> extractedTypes = new HashSet<>();
 
-    private ApiGrowth(Pairing pairing, MemberComparison comparison) {
-        this.pairing = pairing;
+    private NewApiFinder(MemberPairs members, MemberComparison comparison) {
+        this.members = members;
         this.comparison = comparison;
     }
 
-    static List<NewApi> of(Pairing pairing, MemberComparison comparison) {
-        List<Member> candidates = pairing.added().stream()
-                .filter(member -> Visibility.isApi(member) && !wasImplicit(member, pairing))
+    static List<NewApi> of(MemberPairs members, MemberComparison comparison) {
+        List<Member> candidates = members.added().stream()
+                .filter(member -> Visibility.isApi(member) && !wasImplicit(member, members))
                 .toList();
-        return candidates.isEmpty() ? List.of() : new ApiGrowth(pairing, comparison).among(candidates);
+        return candidates.isEmpty() ? List.of() : new NewApiFinder(members, comparison).among(candidates);
     }
 
     /** Whether it spells out the constructor that its type had by default. */
-    private static boolean wasImplicit(Member member, Pairing pairing) {
+    private static boolean wasImplicit(Member member, MemberPairs members) {
         Member owner = member.owner();
         return member.kind() == Member.Kind.CONSTRUCTOR
                 && member.parameterTypes().isEmpty()
                 && owner != null
-                && !pairing.added().contains(owner)
+                && !members.added().contains(owner)
                 && owner.children().stream()
                         .allMatch(sibling -> sibling.kind() != Member.Kind.CONSTRUCTOR
-                                || pairing.added().contains(sibling));
+                                || members.added().contains(sibling));
     }
 
     private List<NewApi> among(List<Member> candidates) {
-        pairing.gone().forEach(member -> oldWords.addAll(member.identifiers()));
-        for (Pairing.Pair pair : pairing.pairs()) {
+        members.gone().forEach(member -> oldWords.addAll(member.identifiers()));
+        for (MemberPairs.Pair pair : members.pairs()) {
             oldWords.addAll(pair.before().identifiers());
             called.addAll(pair.after().identifiers());
-            if (pairing.isMove(pair) || (pair.after().isType() && pair.renamed())) {
+            if (members.isMove(pair) || (pair.after().isType() && pair.renamed())) {
                 extractedTypes.add(pair.after().typeName());
             }
             pair.after().supertypes().forEach(extractedTypes::add);
         }
         followCalls();
-        pairing.added().stream().filter(this::wasExtracted).forEach(member -> extractedTypes.add(member.typeName()));
+        members.added().stream().filter(this::wasExtracted).forEach(member -> extractedTypes.add(member.typeName()));
         return candidates.stream()
                 .filter(this::isNew)
                 .map(member ->
@@ -66,7 +66,7 @@ final class ApiGrowth {
 
     /** What existing code calls through new code is called too. */
     private void followCalls() {
-        Map<String, List<Member>> byName = pairing.added().stream()
+        Map<String, List<Member>> byName = members.added().stream()
                 .collect(Collectors.groupingBy(member -> isCallback(member) ? member.typeName() : member.name()));
         Deque<String> names = new ArrayDeque<>(called);
         while (!names.isEmpty()) {
@@ -78,9 +78,12 @@ final class ApiGrowth {
 
     private boolean isNew(Member member) {
         Member owner = member.owner();
-        boolean inNewType = member.isType() || (owner != null && pairing.added().contains(owner));
-        boolean trimming = inNewType && extractedTypes.contains(member.typeName()) && !isUncalledLogic(member);
-        return !trimming && !wasExtracted(member) && (!isCallback(member) || (inNewType && isUncalledLogic(member)));
+        boolean inNewType = member.isType() || (owner != null && members.added().contains(owner));
+        boolean partOfAnExtractedType =
+                inNewType && extractedTypes.contains(member.typeName()) && !isUncalledLogic(member);
+        return !partOfAnExtractedType
+                && !wasExtracted(member)
+                && (!isCallback(member) || (inNewType && isUncalledLogic(member)));
     }
 
     private boolean wasExtracted(Member member) {
@@ -101,7 +104,7 @@ final class ApiGrowth {
         return !reached
                 && member.isCallable()
                 && !isOverload(member)
-                && comparison.substance(member).orElse(Substance.LOGIC) == Substance.LOGIC;
+                && comparison.bodyKind(member).orElse(BodyKind.LOGIC) == BodyKind.LOGIC;
     }
 
     /** Whether it is called through a supertype, and so by whoever uses its type. */
@@ -109,12 +112,12 @@ final class ApiGrowth {
         return member.annotations().contains("Override");
     }
 
-    /** Whether it only hands its arguments to a namesake that was there before. */
+    /** Whether it only hands its arguments to an overload that was there before. */
     private boolean isOverload(Member member) {
         Member owner = member.owner();
         return owner != null
                 && owner.children(member.name()).stream()
-                        .anyMatch(other -> !pairing.added().contains(other))
-                && Glance.onlyDelegates(member);
+                        .anyMatch(other -> !members.added().contains(other))
+                && MethodText.onlyDelegates(member);
     }
 }

@@ -5,7 +5,7 @@ import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.Expression;
 import dev.redgreen.atdd.source.JavaFile;
-import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,8 +17,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns the annotations that act at run time into terms, whatever order they and their elements stand in. */
-record Annotations(JavaFile file, Function<Node, CodeTerm> lower) {
+/** Turns the annotations that act at run time into nodes, whatever order they and their elements stand in. */
+record RuntimeAnnotations(JavaFile file, Function<Node, CodeNode> normalize) {
     /** Annotations for readers, checkers and boilerplate generators. Any other may make a framework act. */
     private static final Pattern INERT = Pattern.compile(
             "Override|Deprecated|Suppress\\w+|SafeVarargs|FunctionalInterface|Serial|Generated|Documented"
@@ -28,20 +28,17 @@ record Annotations(JavaFile file, Function<Node, CodeTerm> lower) {
     /** Spring's shorthands for a {@code @RequestMapping} with one method. */
     private static final Pattern MAPPING = Pattern.compile("(?:Request|(Get|Post|Put|Patch|Delete))Mapping");
 
-    List<CodeTerm> of(List<AnnotationExpr> annotations) {
-        return annotations.isEmpty()
-                ? List.of()
-                : annotations.stream()
-                        .filter(this::acts)
-                        .map(this::annotation)
-                        .sorted(Comparator.comparing(
-                                annotation -> annotation.part(0).label()))
-                        .toList();
+    List<CodeNode> of(List<AnnotationExpr> annotations) {
+        return annotations.stream()
+                .filter(this::acts)
+                .map(this::annotation)
+                .sorted(Comparator.comparing(annotation -> annotation.part(0).label()))
+                .toList();
     }
 
-    private CodeTerm annotation(AnnotationExpr annotation) {
+    private CodeNode annotation(AnnotationExpr annotation) {
         String name = annotation.getName().getIdentifier();
-        Map<String, CodeTerm> elements = new TreeMap<>();
+        Map<String, CodeNode> elements = new TreeMap<>();
         annotation.ifSingleMemberAnnotationExpr(single -> elements.put("value", value(single.getMemberValue())));
         annotation.ifNormalAnnotationExpr(normal ->
                 normal.getPairs().forEach(pair -> elements.put(pair.getNameAsString(), value(pair.getValue()))));
@@ -49,20 +46,20 @@ record Annotations(JavaFile file, Function<Node, CodeTerm> lower) {
         if (mapping.matches()) {
             Optional.ofNullable(elements.remove("path")).ifPresent(path -> elements.put("value", path));
             elements.computeIfPresent(
-                    "method", (key, method) -> method.is(Op.SELECT) ? CodeTerm.leaf(Op.NAME, method.label()) : method);
+                    "method", (key, method) -> method.is(Op.SELECT) ? CodeNode.leaf(Op.NAME, method.label()) : method);
             if (mapping.group(1) != null) {
-                elements.put("method", CodeTerm.leaf(Op.NAME, mapping.group(1).toUpperCase(Locale.ROOT)));
+                elements.put("method", CodeNode.leaf(Op.NAME, mapping.group(1).toUpperCase(Locale.ROOT)));
             }
         }
-        List<CodeTerm> parts =
-                new ArrayList<>(List.of(CodeTerm.leaf(Op.NAME, mapping.matches() ? "RequestMapping" : name)));
-        elements.forEach((key, value) -> parts.add(CodeTerm.of(Op.OTHER, key, value)));
-        return CodeTerm.of(Op.OTHER, "@", parts);
+        List<CodeNode> parts =
+                new ArrayList<>(List.of(CodeNode.leaf(Op.NAME, mapping.matches() ? "RequestMapping" : name)));
+        elements.forEach((key, value) -> parts.add(CodeNode.of(Op.OTHER, key, value)));
+        return CodeNode.of(Op.OTHER, "@", parts);
     }
 
     /** Braces around one value say nothing. */
-    private CodeTerm value(Expression value) {
-        return lower.apply(
+    private CodeNode value(Expression value) {
+        return normalize.apply(
                 value instanceof ArrayInitializerExpr array && array.getValues().size() == 1
                         ? array.getValues().get(0)
                         : value);

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which member became which in one commit, across renames, moves and changes of signature. */
-final class Pairing {
+final class MemberPairs {
     /** Likeness is measured for each pair of candidates, so past this many pairs only exact matches are found. */
     private static final int MOST_COMPARISONS = 40_000;
 
@@ -49,16 +49,17 @@ final class Pairing {
     }
 
     /** Pairs what is left, from the surest evidence to the weakest. */
-    void settle() {
+    void pairTheRest() {
         if (!gone.isEmpty() && !added.isEmpty()) {
-            pairTheRest();
+            pairGoneWithAdded();
         }
-        pairs.forEach(pair -> Accessors.renamed(pair.before(), pair.after()).forEach(renames::putIfAbsent));
+        pairs.forEach(
+                pair -> GeneratedAccessors.renamed(pair.before(), pair.after()).forEach(renames::putIfAbsent));
     }
 
-    private void pairTheRest() {
+    private void pairGoneWithAdded() {
         match(gone, added, Member::key, this::move);
-        matchAlike(Member::isType, member -> "", Pairing::contents, 0.5);
+        matchAlike(Member::isType, member -> "", MemberPairs::contents, 0.5);
         match(gone, added, member -> place(member) + name(member) + parameters(member), this::keep);
         match(gone, added, member -> place(member) + name(member), this::keep);
         Map<String, String> used = renamesInUse();
@@ -69,11 +70,11 @@ final class Pairing {
                         + (gone.contains(member) ? used.getOrDefault(member.name(), member.name()) : member.name())
                         + parameters(member),
                 this::keep);
-        Set<String> inFlux = Stream.concat(gone.stream(), added.stream())
+        Set<String> changedNames = Stream.concat(gone.stream(), added.stream())
                 .map(Member::name)
                 .collect(Collectors.toCollection(HashSet::new));
-        renames.forEach((old, current) -> Collections.addAll(inFlux, old, current));
-        match(gone, added, member -> place(member) + withoutNames(member, inFlux), this::keep);
+        renames.forEach((old, current) -> Collections.addAll(changedNames, old, current));
+        match(gone, added, member -> place(member) + withoutNames(member, changedNames), this::keep);
         match(gone, added, member -> member.kind() + name(member) + parameters(member), this::move);
         matchAlike(Member::isCallable, member -> place(member) + parameters(member), Member::identifiers, 0.6);
     }
@@ -103,7 +104,7 @@ final class Pairing {
         Set<String> oldNames = gone.stream().map(Member::name).collect(Collectors.toSet());
         Set<String> newNames = added.stream().map(Member::name).collect(Collectors.toSet());
         Map<String, String> used = new HashMap<>();
-        for (Pair pair : oldNames.isEmpty() || newNames.isEmpty() ? List.<Pair>of() : pairs) {
+        for (Pair pair : pairs) {
             List<String> before = names(pair.before());
             List<String> after = names(pair.after());
             for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
@@ -157,7 +158,7 @@ final class Pairing {
                 .collect(Collectors.joining(" "));
     }
 
-    /** What a type is known by when its name changes. */
+    /** The words by which a renamed type is recognised. */
     private static Set<String> contents(Member type) {
         Set<String> words = new HashSet<>(type.identifiers());
         type.children().forEach(child -> words.addAll(child.identifiers()));
@@ -191,14 +192,15 @@ final class Pairing {
     private void matchAlike(
             Predicate<Member> kind, Function<Member, String> group, Function<Member, Set<String>> words, double least) {
         Map<String, List<Member>> candidates = added.stream().filter(kind).collect(Collectors.groupingBy(group));
-        Map<String, List<Member>> seekers = gone.stream()
+        Map<String, List<Member>> goneByGroup = gone.stream()
                 .filter(kind)
                 .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()));
         Map<Member, Set<String>> known = new HashMap<>();
-        seekers.forEach((key, olds) -> {
-            List<Member> news = candidates.getOrDefault(key, List.of());
-            for (Member old : (long) olds.size() * news.size() > MOST_COMPARISONS ? List.<Member>of() : olds) {
-                news.stream()
+        goneByGroup.forEach((key, goneOnes) -> {
+            List<Member> addedOnes = candidates.getOrDefault(key, List.of());
+            for (Member old :
+                    (long) goneOnes.size() * addedOnes.size() > MOST_COMPARISONS ? List.<Member>of() : goneOnes) {
+                addedOnes.stream()
                         .filter(added::contains)
                         .map(current -> Map.entry(
                                 current,

@@ -16,7 +16,7 @@ import com.github.javaparser.ast.stmt.AssertStmt;
 import java.util.regex.Pattern;
 
 /** Tells log and error text, which is there for people, from what the code does. */
-final class Wording {
+final class LogsAndMessages {
     private static final Pattern LOGGER = Pattern.compile("(?i)_?(?:log|\\w*logger)");
     private static final Pattern LOG_CALL = Pattern.compile(
             "trace|debug|info|warn(?:ing)?|error|fatal|severe|config|fine(?:r|st)?|log\\w*|is\\w+Enabled|isLoggable");
@@ -27,7 +27,7 @@ final class Wording {
             "(?i).*(?:error|message|msg|fail|valid|warn|reject|violation|reason|require|check(?:argument|state|notnull)|exception).*");
     private static final Pattern PROSE = Pattern.compile("(?s).*\\p{L}[,:.]? +[\\p{L}%{'].*");
 
-    private Wording() {}
+    private LogsAndMessages() {}
 
     /** Whether it only writes to a log, or asks whether it should. */
     static boolean isLogging(Expression expression) {
@@ -35,13 +35,13 @@ final class Wording {
             return false;
         }
         String name = call.getNameAsString();
-        String receiver = call.getScope().map(Wording::rootName).orElse("");
+        String receiver = call.getScope().map(LogsAndMessages::rootName).orElse("");
         boolean logs = name.equals("printStackTrace")
                 || receiver.equals("System.err")
                 || (LOGGER.matcher(receiver).matches() && LOG_CALL.matcher(name).matches());
         return logs
                 && call.getArguments().stream()
-                        .allMatch(argument -> argument.findFirst(Expression.class, Wording::changesState)
+                        .allMatch(argument -> argument.findFirst(Expression.class, LogsAndMessages::changesState)
                                 .isEmpty());
     }
 
@@ -101,7 +101,7 @@ final class Wording {
 
     private static String nameOf(Node user) {
         if (user instanceof MethodCallExpr call) {
-            return call.getScope().map(Wording::rootName).orElse("") + "." + call.getNameAsString();
+            return call.getScope().map(LogsAndMessages::rootName).orElse("") + "." + call.getNameAsString();
         }
         if (user instanceof ObjectCreationExpr creation) {
             return creation.getType().getNameAsString();
@@ -114,7 +114,7 @@ final class Wording {
 
     private static String rootName(Expression expression) {
         if (expression instanceof MethodCallExpr call) {
-            return call.getScope().map(Wording::rootName).orElse(call.getNameAsString());
+            return call.getScope().map(LogsAndMessages::rootName).orElse(call.getNameAsString());
         }
         if (expression instanceof FieldAccessExpr field) {
             return field.getScope().isThisExpr()

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Judges a change to code that cannot be parsed, such as Kotlin, by its tokens alone. */
-final class ForeignCode {
+final class UnparsedCode {
     private static final Pattern PREAMBLE = Pattern.compile("(?m)^[ \\t]*(?:import|package)[ \\t].*$");
     private static final Set<String> FUNCTIONS = Set.of("fun", "def");
     private static final Set<String> PLACEHOLDERS =
@@ -18,7 +18,7 @@ final class ForeignCode {
     private static final Set<String> TYPES = Set.of("class", "interface", "object");
     private static final Set<String> CONTROL = Set.of("if", "when", "for", "while", "switch", "match", "return");
 
-    private ForeignCode() {}
+    private UnparsedCode() {}
 
     static Kind kindOf(String before, String after) {
         List<String> old = words(before);
@@ -29,7 +29,7 @@ final class ForeignCode {
         if (current.isEmpty()) {
             return Kind.RESTRUCTURE;
         }
-        return inserted(old, current).filter(ForeignCode::isScaffold).isPresent() ? Kind.SCAFFOLD : Kind.UNREADABLE;
+        return inserted(old, current).filter(UnparsedCode::isScaffold).isPresent() ? Kind.SCAFFOLD : Kind.UNREADABLE;
     }
 
     private static boolean isScaffold(List<String> words) {

@@ -1,11 +1,11 @@
 package dev.redgreen.atdd.source.production;
 
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.regex.Pattern;
 
-/** How much a member does, from least to most. All but the last is scaffold. */
-public enum Substance {
+/** How much a member's body does, from least to most. All but {@link #LOGIC} count as scaffold. */
+public enum BodyKind {
     /** A type, a field or an abstract method. */
     DECLARATION,
     /** A body that only throws, and so can make no test pass. */
@@ -20,10 +20,10 @@ public enum Substance {
     private static final Pattern DEFENSIVE =
             Pattern.compile("requireNonNull|checkNotNull|copyOf|unmodifiable\\w+|clone|ofNullable");
 
-    static Substance of(Member member, Form form) {
-        CodeTerm body = form.body();
+    static BodyKind of(Member member, NormalizedMember normalized) {
+        CodeNode body = normalized.body();
         if (!body.is(Op.BLOCK)) {
-            return body.holds(term -> term.is(Op.LAMBDA) || term.is(Op.CHOICE)) ? LOGIC : DECLARATION;
+            return body.contains(node -> node.is(Op.LAMBDA) || node.is(Op.CHOICE)) ? LOGIC : DECLARATION;
         }
         if (body.parts().size() == 1 && body.last().is(Op.THROW)) {
             return THROWS;
@@ -34,7 +34,7 @@ public enum Substance {
     }
 
     /** A builder's last step, or a {@code main} that only hands its arguments to a framework. */
-    private static boolean isBoilerplate(String method, CodeTerm statement) {
+    private static boolean isBoilerplate(String method, CodeNode statement) {
         return switch (method) {
             case "build" ->
                 statement.is(Op.RETURN)
@@ -47,31 +47,31 @@ public enum Substance {
         };
     }
 
-    private static boolean isType(CodeTerm receiver) {
+    private static boolean isType(CodeNode receiver) {
         return receiver.is(Op.NAME) && Character.isUpperCase(receiver.label().charAt(0));
     }
 
     /** Whether a method only says that it is not written yet, or only returns a default. */
-    static boolean isPlaceholder(Form form, Member method) {
-        CodeTerm body = form.body();
+    static boolean isPlaceholder(NormalizedMember normalized, Member method) {
+        CodeNode body = normalized.body();
         return body.parts().size() == 1
                 && (body.last().is(Op.THROW)
-                        ? Placeholders.isUnimplemented(method)
+                        ? MethodText.isUnimplemented(method)
                         : body.last().is(Op.RETURN) && isDefault(body.last().part(0)));
     }
 
     /** Whether it stores a parameter in a field, or gives a field its first value in a constructor. */
-    static boolean isPlainAssignment(CodeTerm statement, boolean constructs) {
+    static boolean isPlainAssignment(CodeNode statement, boolean constructs) {
         if (!statement.is(Op.ASSIGN) || !statement.part(0).is(Op.NAME)) {
             return false;
         }
-        CodeTerm value = unguarded(statement.part(1));
+        CodeNode value = unguarded(statement.part(1));
         return value.is(Op.PARAMETER) || (constructs && isSimple(value));
     }
 
-    private static boolean isPlainStatement(CodeTerm statement, boolean constructs) {
+    private static boolean isPlainStatement(CodeNode statement, boolean constructs) {
         if (statement.is(Op.RETURN)) {
-            CodeTerm value = unguarded(statement.part(0));
+            CodeNode value = unguarded(statement.part(0));
             boolean field =
                     value.is(Op.NAME) && !Character.isUpperCase(value.label().charAt(0));
             boolean factory = value.is(Op.NEW)
@@ -81,34 +81,34 @@ public enum Substance {
         return isPlainAssignment(statement, constructs) || (constructs && statement.is(Op.NEW) && isSimple(statement));
     }
 
-    private static boolean isSimple(CodeTerm value) {
+    private static boolean isSimple(CodeNode value) {
         return switch (value.op()) {
             case PARAMETER, LITERAL, NAME, SELECT -> true;
-            case NEW -> value.parts().stream().allMatch(Substance::isSimple);
+            case NEW -> value.parts().stream().allMatch(BodyKind::isSimple);
             case CALL -> isDefault(value) || (value.arguments().isEmpty() && isType(value.part(0)));
             default -> isDefault(value);
         };
     }
 
-    private static boolean isDefault(CodeTerm value) {
+    private static boolean isDefault(CodeNode value) {
         return switch (value.op()) {
             case NOTHING -> true;
             case LITERAL -> DEFAULT_LITERAL.matcher(value.label()).matches();
             case NAME, SELECT -> value.label().matches("ZERO|EMPTY\\w*|FALSE");
             case CALL ->
                 (EMPTY_FACTORY.matcher(value.label()).matches() || value.label().equals("valueOf"))
-                        && value.arguments().stream().allMatch(Substance::isDefault);
-            case NEW -> value.parts().stream().allMatch(Substance::isDefault);
+                        && value.arguments().stream().allMatch(BodyKind::isDefault);
+            case NEW -> value.parts().stream().allMatch(BodyKind::isDefault);
             case OTHER ->
                 value.label().startsWith("Array")
-                        && !value.holds(term ->
-                                term.is(Op.LITERAL) ? !isDefault(term) : !term.is(Op.OTHER) && !term.is(Op.NAME));
+                        && !value.contains(node ->
+                                node.is(Op.LITERAL) ? !isDefault(node) : !node.is(Op.OTHER) && !node.is(Op.NAME));
             default -> false;
         };
     }
 
     /** The value inside a null check or a defensive copy. */
-    private static CodeTerm unguarded(CodeTerm value) {
+    private static CodeNode unguarded(CodeNode value) {
         if (value.is(Op.CALL) && DEFENSIVE.matcher(value.label()).matches()) {
             return unguarded(
                     value.arguments().isEmpty()

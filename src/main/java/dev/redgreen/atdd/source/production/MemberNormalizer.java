@@ -29,76 +29,76 @@ import com.github.javaparser.ast.stmt.TryStmt;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.PrimitiveType;
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.production.CodeTerm.Op;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Turns a member's syntax tree into its {@link Form}. */
-final class Lowering {
+/** Turns a member's syntax tree into its {@link NormalizedMember}. */
+final class MemberNormalizer {
     private static final Set<String> NARROW_TYPES = Set.of("long", "double", "float", "short", "byte", "char");
 
     private final LocalNames scope;
-    private final ExpressionLowering expressions;
-    private final Annotations annotations;
+    private final ExpressionNormalizer expressions;
+    private final RuntimeAnnotations annotations;
 
-    private Lowering(Member member) {
+    private MemberNormalizer(Member member) {
         this.scope = new LocalNames(member);
-        this.expressions = new ExpressionLowering(scope, this::lower);
-        this.annotations = new Annotations(member.file(), this::lower);
+        this.expressions = new ExpressionNormalizer(scope, this::normalize);
+        this.annotations = new RuntimeAnnotations(member.file(), this::normalize);
     }
 
-    static Optional<Form> of(Member member) {
-        return member.parse().map(declaration -> new Lowering(member).form(declaration));
+    static Optional<NormalizedMember> of(Member member) {
+        return member.parse().map(declaration -> new MemberNormalizer(member).normalized(declaration));
     }
 
-    private Form form(BodyDeclaration<?> declaration) {
-        List<CodeTerm> traits = new ArrayList<>(annotations.of(declaration.getAnnotations()));
+    private NormalizedMember normalized(BodyDeclaration<?> declaration) {
+        List<CodeNode> modifiers = new ArrayList<>(annotations.of(declaration.getAnnotations()));
         Stream.of("synchronized", "volatile", "transient")
                 .filter(scope.member()::has)
-                .forEach(modifier -> traits.add(CodeTerm.leaf(Op.OTHER, modifier)));
-        List<CodeTerm> parameters = new ArrayList<>();
+                .forEach(modifier -> modifiers.add(CodeNode.leaf(Op.OTHER, modifier)));
+        List<CodeNode> parameters = new ArrayList<>();
         if (declaration instanceof NodeWithParameters<?> callable) {
             for (Parameter parameter : callable.getParameters()) {
                 parameters.add(scope.parameter(parameter.getNameAsString()));
-                traits.addAll(annotations.of(parameter.getAnnotations()));
+                modifiers.addAll(annotations.of(parameter.getAnnotations()));
             }
         }
-        return new Form(parameters, CodeTerm.block(traits), body(declaration));
+        return new NormalizedMember(parameters, CodeNode.block(modifiers), body(declaration));
     }
 
-    private CodeTerm body(BodyDeclaration<?> declaration) {
+    private CodeNode body(BodyDeclaration<?> declaration) {
         if (declaration instanceof MethodDeclaration method) {
-            return method.getBody().map(this::block).orElse(CodeTerm.NOTHING);
+            return method.getBody().map(this::block).orElse(CodeNode.NOTHING);
         }
         if (declaration instanceof NodeWithBlockStmt<?> constructor) {
             return block(constructor.getBody());
         }
         if (declaration instanceof FieldDeclaration field) {
-            List<CodeTerm> values = field.getVariables().stream()
+            List<CodeNode> values = field.getVariables().stream()
                     .map(variable -> optional(variable.getInitializer()))
                     .toList();
-            return values.size() == 1 ? values.get(0) : CodeTerm.of(Op.OTHER, "fields", values);
+            return values.size() == 1 ? values.get(0) : CodeNode.of(Op.OTHER, "fields", values);
         }
         if (declaration instanceof EnumConstantDeclaration constant) {
-            CodeTerm made = CodeTerm.of(Op.NEW, "", all(constant.getArguments()));
+            CodeNode made = CodeNode.of(Op.NEW, "", all(constant.getArguments()));
             return constant.getClassBody().isEmpty()
                     ? made
-                    : CodeTerm.of(Op.LAMBDA, "class", made, CodeTerm.block(all(constant.getClassBody())));
+                    : CodeNode.of(Op.LAMBDA, "class", made, CodeNode.block(all(constant.getClassBody())));
         }
         if (declaration instanceof AnnotationMemberDeclaration element) {
             return optional(element.getDefaultValue());
         }
         return declaration instanceof InitializerDeclaration initializer
                 ? block(initializer.getBody())
-                : CodeTerm.NOTHING;
+                : CodeNode.NOTHING;
     }
 
-    private CodeTerm lower(Node node) {
+    private CodeNode normalize(Node node) {
         if (node instanceof SwitchExpr choice) {
-            return scope.nested(() -> Switches.of(choice, this::lower));
+            return scope.nested(() -> Switches.of(choice, this::normalize));
         }
         if (node instanceof Statement statement) {
             return statement(statement);
@@ -107,29 +107,28 @@ final class Lowering {
             return scope.nested(() -> lambda(lambda));
         }
         if (node instanceof VariableDeclarationExpr variables) {
-            return CodeTerm.block(
+            return CodeNode.block(
                     variables.getVariables().stream().map(this::declaration).toList());
         }
         if (node instanceof Expression expression) {
-            Optional<CodeTerm> term = expressions.of(expression);
-            return term.isPresent() ? term.get() : asWritten(node);
+            return expressions.of(expression).orElseGet(() -> asWritten(node));
         }
         if (node instanceof Parameter parameter) {
-            return CodeTerm.of(
-                    Op.OTHER, "parameter", lower(parameter.getType()), scope.local(parameter.getNameAsString()));
+            return CodeNode.of(
+                    Op.OTHER, "parameter", normalize(parameter.getType()), scope.local(parameter.getNameAsString()));
         }
         if (node instanceof CatchClause clause) {
             return scope.nested(
-                    () -> CodeTerm.of(Op.OTHER, "catch", lower(clause.getParameter()), block(clause.getBody())));
+                    () -> CodeNode.of(Op.OTHER, "catch", normalize(clause.getParameter()), block(clause.getBody())));
         }
         if (node instanceof MethodDeclaration method) {
-            return scope.nested(() -> CodeTerm.of(
+            return scope.nested(() -> CodeNode.of(
                     Op.OTHER,
                     method.getNameAsString(),
-                    CodeTerm.block(all(method.getParameters())),
+                    CodeNode.block(all(method.getParameters())),
                     optional(method.getBody())));
         }
-        return name(node).map(name -> CodeTerm.leaf(Op.NAME, name)).orElseGet(() -> asWritten(node));
+        return name(node).map(name -> CodeNode.leaf(Op.NAME, name)).orElseGet(() -> asWritten(node));
     }
 
     private static Optional<String> name(Node node) {
@@ -142,26 +141,26 @@ final class Lowering {
         return node instanceof PrimitiveType type ? Optional.of(type.asString()) : Optional.empty();
     }
 
-    private CodeTerm asWritten(Node node) {
-        List<CodeTerm> parts = node.getChildNodes().stream()
+    private CodeNode asWritten(Node node) {
+        List<CodeNode> parts = node.getChildNodes().stream()
                 .filter(child -> !(child instanceof Modifier))
-                .map(this::lower)
+                .map(this::normalize)
                 .toList();
-        return CodeTerm.of(Op.OTHER, node.getClass().getSimpleName(), parts);
+        return CodeNode.of(Op.OTHER, node.getClass().getSimpleName(), parts);
     }
 
-    private CodeTerm statement(Statement statement) {
+    private CodeNode statement(Statement statement) {
         return switch (statement.getClass().getSimpleName()) {
             case "BlockStmt", "EmptyStmt" -> block(statement);
-            case "ExpressionStmt" -> effect(statement.asExpressionStmt().getExpression());
+            case "ExpressionStmt" -> withoutLogging(statement.asExpressionStmt().getExpression());
             case "IfStmt" -> branch(statement.asIfStmt());
             case "ReturnStmt" ->
-                CodeTerm.of(Op.RETURN, "", optional(statement.asReturnStmt().getExpression()));
+                CodeNode.of(Op.RETURN, "", optional(statement.asReturnStmt().getExpression()));
             case "ThrowStmt" ->
-                CodeTerm.of(Op.THROW, "", lower(statement.asThrowStmt().getExpression()));
+                CodeNode.of(Op.THROW, "", normalize(statement.asThrowStmt().getExpression()));
             case "ExplicitConstructorInvocationStmt" -> delegation(statement.asExplicitConstructorInvocationStmt());
-            case "SwitchStmt" -> scope.nested(() -> Switches.of(statement.asSwitchStmt(), this::lower));
-            case "TryStmt" -> scope.nested(() -> attempt(statement.asTryStmt()));
+            case "SwitchStmt" -> scope.nested(() -> Switches.of(statement.asSwitchStmt(), this::normalize));
+            case "TryStmt" -> scope.nested(() -> tryStatement(statement.asTryStmt()));
             default ->
                 statement instanceof NodeWithBody<?> loop
                         ? scope.nested(() -> loop(statement, loop.getBody()))
@@ -170,105 +169,101 @@ final class Lowering {
     }
 
     /** One flat list, so that braces make no difference. */
-    private CodeTerm block(Statement statement) {
+    private CodeNode block(Statement statement) {
         List<Statement> statements = statement instanceof BlockStmt block
                 ? block.getStatements()
                 : statement.isEmptyStmt() ? List.of() : List.of(statement);
-        return scope.nested(() -> CodeTerm.block(CodeTerm.flat(all(statements))));
+        return scope.nested(() -> CodeNode.block(CodeNode.flat(all(statements))));
     }
 
-    private CodeTerm effect(Expression expression) {
-        return Wording.isLogging(expression) ? CodeTerm.block(List.of()) : lower(expression);
+    private CodeNode withoutLogging(Expression expression) {
+        return LogsAndMessages.isLogging(expression) ? CodeNode.block(List.of()) : normalize(expression);
     }
 
-    private CodeTerm branch(IfStmt branch) {
-        CodeTerm term = CodeTerm.of(
+    private CodeNode branch(IfStmt branch) {
+        CodeNode node = CodeNode.of(
                 Op.IF,
                 "",
-                lower(branch.getCondition()),
+                normalize(branch.getCondition()),
                 block(branch.getThenStmt()),
-                branch.getElseStmt().map(this::block).orElse(CodeTerm.block(List.of())));
-        boolean idle = term.part(1).parts().isEmpty()
-                && term.part(2).parts().isEmpty()
-                && (Wording.isLogging(branch.getCondition()) || Reduction.isPure(term.part(0)));
-        return idle ? CodeTerm.block(List.of()) : term;
+                branch.getElseStmt().map(this::block).orElse(CodeNode.block(List.of())));
+        boolean doesNothing = node.part(1).parts().isEmpty()
+                && node.part(2).parts().isEmpty()
+                && (LogsAndMessages.isLogging(branch.getCondition()) || Simplifier.isPure(node.part(0)));
+        return doesNothing ? CodeNode.block(List.of()) : node;
     }
 
-    private CodeTerm loop(Statement loop, Statement body) {
-        CodeTerm header;
+    private CodeNode loop(Statement loop, Statement body) {
+        CodeNode header;
         if (loop instanceof ForStmt counted) {
-            header = CodeTerm.of(
+            header = CodeNode.of(
                     Op.OTHER,
                     "",
-                    CodeTerm.block(all(counted.getInitialization())),
+                    CodeNode.block(all(counted.getInitialization())),
                     optional(counted.getCompare()),
-                    CodeTerm.block(all(counted.getUpdate())));
+                    CodeNode.block(all(counted.getUpdate())));
         } else if (loop instanceof ForEachStmt each) {
-            header = CodeTerm.of(
+            header = CodeNode.of(
                     Op.OTHER,
                     "",
-                    lower(each.getIterable()),
+                    normalize(each.getIterable()),
                     scope.local(each.getVariableDeclarator().getNameAsString()));
         } else {
-            header = lower(
+            header = normalize(
                     loop.isDoStmt()
                             ? loop.asDoStmt().getCondition()
                             : loop.asWhileStmt().getCondition());
         }
-        return CodeTerm.of(Op.LOOP, loop.getClass().getSimpleName(), header, block(body));
+        return CodeNode.of(Op.LOOP, loop.getClass().getSimpleName(), header, block(body));
     }
 
-    private CodeTerm attempt(TryStmt attempt) {
-        List<CodeTerm> resources = CodeTerm.flat(all(attempt.getResources()));
-        return CodeTerm.of(
+    private CodeNode tryStatement(TryStmt statement) {
+        List<CodeNode> resources = CodeNode.flat(all(statement.getResources()));
+        return CodeNode.of(
                 Op.OTHER,
                 "try",
-                CodeTerm.of(Op.OTHER, "resources", resources),
-                block(attempt.getTryBlock()),
-                CodeTerm.of(Op.OTHER, "catches", all(attempt.getCatchClauses())),
-                optional(attempt.getFinallyBlock()));
+                CodeNode.of(Op.OTHER, "resources", resources),
+                block(statement.getTryBlock()),
+                CodeNode.of(Op.OTHER, "catches", all(statement.getCatchClauses())),
+                optional(statement.getFinallyBlock()));
     }
 
-    private CodeTerm delegation(ExplicitConstructorInvocationStmt call) {
+    private CodeNode delegation(ExplicitConstructorInvocationStmt call) {
         Member owner = scope.member().owner();
         String type = Stream.ofNullable(owner)
                 .flatMap(own -> own.supertypes().stream())
-                .filter(Wording::isFailure)
+                .filter(LogsAndMessages::isFailure)
                 .findFirst()
                 .orElse(scope.member().typeName());
-        List<CodeTerm> arguments = expressions.arguments(type, call.getArguments());
+        List<CodeNode> arguments = expressions.arguments(type, call.getArguments());
         if (!call.isThis() && arguments.isEmpty()) {
-            return CodeTerm.block(List.of());
+            return CodeNode.block(List.of());
         }
-        return CodeTerm.of(Op.NEW, call.isThis() ? scope.member().typeName() : "super", arguments);
+        return CodeNode.of(Op.NEW, call.isThis() ? scope.member().typeName() : "super", arguments);
     }
 
-    private CodeTerm declaration(VariableDeclarator variable) {
-        CodeTerm value = optional(variable.getInitializer());
+    private CodeNode declaration(VariableDeclarator variable) {
+        CodeNode value = optional(variable.getInitializer());
         // Declaring a local as long or double converts its value. Any other type is the compiler's business.
         String type = variable.getType().isPrimitiveType() ? variable.getType().asString() : "";
-        return CodeTerm.of(
+        return CodeNode.of(
                 Op.DECLARE, NARROW_TYPES.contains(type) ? type : "", scope.local(variable.getNameAsString()), value);
     }
 
-    private CodeTerm lambda(LambdaExpr lambda) {
-        List<CodeTerm> parts = new ArrayList<>();
+    private CodeNode lambda(LambdaExpr lambda) {
+        List<CodeNode> parts = new ArrayList<>();
         lambda.getParameters().forEach(parameter -> parts.add(scope.local(parameter.getNameAsString())));
-        CodeTerm body = block(lambda.getBody());
-        CodeTerm only = body.parts().size() == 1 ? body.part(0) : body;
+        CodeNode body = block(lambda.getBody());
+        CodeNode only = body.parts().size() == 1 ? body.part(0) : body;
         parts.add(only.is(Op.RETURN) ? only.part(0) : only);
-        return CodeTerm.of(Op.LAMBDA, "", parts);
+        return CodeNode.of(Op.LAMBDA, "", parts);
     }
 
-    private List<CodeTerm> all(List<? extends Node> nodes) {
-        List<CodeTerm> terms = new ArrayList<>(nodes.size());
-        for (int i = 0; i < nodes.size(); i++) {
-            terms.add(lower(nodes.get(i)));
-        }
-        return terms;
+    private List<CodeNode> all(List<? extends Node> nodes) {
+        return nodes.stream().map(this::normalize).toList();
     }
 
-    private CodeTerm optional(Optional<? extends Node> node) {
-        return node.isPresent() ? lower(node.get()) : CodeTerm.NOTHING;
+    private CodeNode optional(Optional<? extends Node> node) {
+        return node.map(this::normalize).orElse(CodeNode.NOTHING);
     }
 }
