@@ -10,7 +10,7 @@ import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.DeclaredTest;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.trace;
 
-import dev.redgreen.atdd.source.tests.DeclaredTest;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.util.HashMap;

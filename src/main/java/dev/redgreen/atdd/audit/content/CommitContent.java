@@ -3,7 +3,7 @@ package dev.redgreen.atdd.audit.content;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.ProductionChanges;
-import dev.redgreen.atdd.source.tests.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -12,11 +12,13 @@ import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.ProductionChanges;
 import dev.redgreen.atdd.source.production.ProductionDiff;
-import dev.redgreen.atdd.source.tests.DeclaredTest;
-import dev.redgreen.atdd.source.tests.Fingerprints;
 import dev.redgreen.atdd.source.tests.TestChangeReader;
-import dev.redgreen.atdd.source.tests.TestChanges;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
+import dev.redgreen.atdd.source.tests.model.Guarantee;
+import dev.redgreen.atdd.source.tests.model.Guarantees;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -117,10 +119,10 @@ public final class ContentReader {
 
     private static TestChanges unreadTests(Revision revision, List<String> testPaths, Throwable failure) {
         String path = testPaths.isEmpty() ? revision.changes().get(0).path() : testPaths.get(0);
-        // No later commit gains this fingerprint, so the finding stands until it is waived.
-        long lost = revision.commit().id().hashCode();
+        // No later commit gains this, so the finding stands until it is waived.
+        Guarantee lost = Guarantee.of("read", revision.commit().id());
         TestProblem problem = new TestProblem(
-                TestProblem.Kind.UNREADABLE,
+                ProblemKind.UNREADABLE,
                 List.of(),
                 new TestProblem.Site(path, 0, "", ""),
                 "The audit failed to read this commit's tests and specs, with "
@@ -128,7 +130,7 @@ public final class ContentReader {
                 List.of(lost),
                 false);
         return new TestChanges(
-                List.of(), List.of(), List.of(), List.of(), Map.of(), false, List.of(problem), Fingerprints.NONE);
+                List.of(), List.of(), List.of(), List.of(), Map.of(), false, List.of(problem), Guarantees.NONE);
     }
 
     private List<TestRef> newStubs(Revision revision) {

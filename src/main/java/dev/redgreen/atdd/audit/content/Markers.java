@@ -8,7 +8,7 @@ import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
 import dev.redgreen.atdd.source.production.Excerpt;
-import dev.redgreen.atdd.source.tests.DeclaredTest;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

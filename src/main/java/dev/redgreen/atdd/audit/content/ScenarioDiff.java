@@ -8,10 +8,11 @@ import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.Excerpt;
-import dev.redgreen.atdd.source.tests.Fingerprints;
-import dev.redgreen.atdd.source.tests.TestChanges;
-import dev.redgreen.atdd.source.tests.TestProblem;
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.Guarantee;
+import dev.redgreen.atdd.source.tests.model.Guarantees;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one commit did to the scenarios: to all of them as promises, and to those that run as tests. */
@@ -37,7 +38,7 @@ final class ScenarioDiff {
     private final List<TestRef> unparked = new ArrayList<>();
     private final Map<TestId, TestId> renamed = new LinkedHashMap<>();
     private final List<TestProblem> problems = new ArrayList<>();
-    private final LongStream.Builder gains = LongStream.builder();
+    private final Stream.Builder<Guarantee> gains = Stream.builder();
     private final List<ScenarioVersion> before = new ArrayList<>();
     private final List<ScenarioVersion> after = new ArrayList<>();
 
@@ -66,7 +67,7 @@ final class ScenarioDiff {
 
     TestChanges asTests() {
         return new TestChanges(
-                added, extended, touched, unparked, renamed, false, problems, Fingerprints.of(gains.build()));
+                added, extended, touched, unparked, renamed, false, problems, Guarantees.of(gains.build()));
     }
 
     private static boolean isOfSpec(FileChange change, Layout layout) {
@@ -106,7 +107,7 @@ final class ScenarioDiff {
         match(version -> List.of(version.path(), StepValues.wording(version.item())));
         before.stream()
                 .filter(old -> !old.item().pending())
-                .forEach(old -> lose(old, null, "removes", Kind.TEST_DELETED));
+                .forEach(old -> lose(old, null, "removes", ProblemKind.TEST_DELETED));
         after.stream().filter(ScenarioVersion::runs).forEach(version -> gain(version, added));
     }
 
@@ -139,21 +140,23 @@ final class ScenarioDiff {
                 gain(now, old.lines().equals(now.lines()) ? unparked : added);
             }
         } else if (now.item().pending()) {
-            lose(old, now, "makes pending", Kind.TEST_DISABLED);
+            lose(old, now, "makes pending", ProblemKind.TEST_DISABLED);
         } else if (old.runs() && !now.runs()) {
-            lose(old, now, "stops running", Kind.TESTS_EXCLUDED);
+            lose(old, now, "stops running", ProblemKind.TESTS_EXCLUDED);
         } else if (!old.item().content().equals(now.item().content())) {
             alter(old, now);
         }
     }
 
     private void alter(ScenarioVersion old, ScenarioVersion now) {
-        Optional<Kind> loss = StepValues.loss(old.item(), now.item());
+        Optional<ProblemKind> loss = StepValues.loss(old.item(), now.item());
         loss.ifPresent(kind -> lose(old, now, "alters", kind));
         if (now.runs()) {
             touched.add(now.ref());
             gains.add(now.fingerprint());
-            if (loss.isEmpty() || loss.get() == Kind.EXPECTATION_CHANGED || loss.get() == Kind.INPUT_CHANGED) {
+            if (loss.isEmpty()
+                    || loss.get() == ProblemKind.EXPECTATION_CHANGED
+                    || loss.get() == ProblemKind.INPUT_CHANGED) {
                 extended.add(now.ref());
             }
         }
@@ -166,12 +169,12 @@ final class ScenarioDiff {
         }
     }
 
-    private void lose(ScenarioVersion old, @Nullable ScenarioVersion now, String verb, Kind kind) {
+    private void lose(ScenarioVersion old, @Nullable ScenarioVersion now, String verb, ProblemKind kind) {
         ScenarioVersion at = now == null ? old : now;
         Excerpt excerpt =
                 new Excerpt(at.path(), at.item().line(), old.linesNotIn(now), now == null ? "" : now.linesNotIn(old));
         String what = verb + " the scenario \"" + old.item().name() + "\"";
-        if (kind != Kind.TESTS_EXCLUDED) {
+        if (kind != ProblemKind.TESTS_EXCLUDED) {
             spent.add(new BrokenAgreement(what, excerpt));
         }
         if (old.runs()) {

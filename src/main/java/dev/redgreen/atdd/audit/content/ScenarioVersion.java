@@ -2,6 +2,7 @@ package dev.redgreen.atdd.audit.content;
 
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
+import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.util.HashSet;
 import java.util.List;
@@ -29,8 +30,8 @@ record ScenarioVersion(String path, String specName, SpecItem item, boolean runs
         return item.content().lines().toList();
     }
 
-    long fingerprint() {
-        return item.content().hashCode() * 31L + item.content().length();
+    Guarantee fingerprint() {
+        return Guarantee.of("scenario", item.content());
     }
 
     /** Its first few lines that another version lacks. */

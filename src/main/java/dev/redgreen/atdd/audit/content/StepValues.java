@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.content;
 
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
@@ -27,9 +27,9 @@ final class StepValues {
     }
 
     /** How the new version fails to demand all that the old one did; nothing where it only gained outcomes or rows. */
-    static Optional<Kind> loss(SpecItem before, SpecItem after) {
+    static Optional<ProblemKind> loss(SpecItem before, SpecItem after) {
         if (!(before instanceof Scenario old) || !(after instanceof Scenario now)) {
-            return Optional.of(Kind.CHECK_REWRITTEN);
+            return Optional.of(ProblemKind.CHECK_REWRITTEN);
         }
         List<String> outcomes = steps(old, true);
         List<String> newOutcomes = steps(now, true);
@@ -37,18 +37,20 @@ final class StepValues {
         if (!newOutcomes.containsAll(outcomes) || !keepsRows) {
             if (newOutcomes.size() < outcomes.size()
                     || now.rows().size() < old.rows().size()) {
-                return Optional.of(Kind.CHECK_REMOVED);
+                return Optional.of(ProblemKind.CHECK_REMOVED);
             }
             return Optional.of(
                     keepsRows && values(newOutcomes).containsAll(values(outcomes))
-                            ? Kind.CHECK_REWRITTEN
-                            : Kind.EXPECTATION_CHANGED);
+                            ? ProblemKind.CHECK_REWRITTEN
+                            : ProblemKind.EXPECTATION_CHANGED);
         }
         if (steps(old, false).equals(steps(now, false))) {
             return Optional.empty();
         }
         return Optional.of(
-                values(steps(old, false)).equals(values(steps(now, false))) ? Kind.SET_UP_CHANGED : Kind.INPUT_CHANGED);
+                values(steps(old, false)).equals(values(steps(now, false)))
+                        ? ProblemKind.SET_UP_CHANGED
+                        : ProblemKind.INPUT_CHANGED);
     }
 
     private static List<String> steps(Scenario scenario, boolean outcomes) {

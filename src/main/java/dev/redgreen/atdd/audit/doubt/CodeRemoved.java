@@ -7,7 +7,8 @@ import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,7 @@ final class CodeRemoved implements Doubt {
     public Optional<String> about(CommittedProblem found) {
         TestProblem problem = found.problem();
         PhasedCommit step = found.commit();
-        boolean explained = problem.kind() == TestProblem.Kind.TEST_DELETED
+        boolean explained = problem.kind() == ProblemKind.TEST_DELETED
                 && found.openRed().isEmpty()
                 && !problem.tests().isEmpty()
                 && step.commit().isMerge()

@@ -4,7 +4,7 @@ import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Preset;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 
 /** The {@code combined} preset lets an expected value change in the same commit as the code. */
@@ -18,7 +18,7 @@ record CombinedCommit(Timeline timeline) implements Doubt {
     public Optional<String> about(CommittedProblem found) {
 
         boolean combined = timeline.policy().preset() == Preset.COMBINED
-                && found.is(TestProblem.Kind.EXPECTATION_CHANGED)
+                && found.is(ProblemKind.EXPECTATION_CHANGED)
                 && !found.commit().is(Phase.RED)
                 && found.commit().content().production().matters()
                 && found.ownRed().filter(PhasedCommit::declared).isEmpty();

@@ -1,7 +1,8 @@
 package dev.redgreen.atdd.audit.doubt;
 
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,7 +12,7 @@ import java.util.Optional;
  * @param reds the earlier reds that wrote or extended the affected tests, oldest first
  */
 public record CommittedProblem(TestProblem problem, PhasedCommit commit, List<PhasedCommit> reds) {
-    public boolean is(TestProblem.Kind kind) {
+    public boolean is(ProblemKind kind) {
         return problem.kind() == kind;
     }
 

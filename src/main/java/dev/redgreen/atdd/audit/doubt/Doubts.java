@@ -5,7 +5,7 @@ import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Weight;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,7 +35,7 @@ public final class Doubts {
     /** Weighs an integrity finding. */
     public Finding weigh(Finding finding, CommittedProblem found) {
         Weight weight = weightOf(found);
-        boolean certain = found.is(TestProblem.Kind.UNREADABLE) || found.is(TestProblem.Kind.FIX_DEFERRED);
+        boolean certain = found.is(ProblemKind.UNREADABLE) || found.is(ProblemKind.FIX_DEFERRED);
         return unlessSquashed(
                 lowered(
                         finding.weighing(weight),
@@ -47,13 +47,13 @@ public final class Doubts {
 
     /** Between a red and its green, any change to the red's tests is an error. */
     private static Weight weightOf(CommittedProblem found) {
-        if (found.is(TestProblem.Kind.UNREADABLE)) {
+        if (found.is(ProblemKind.UNREADABLE)) {
             return Weight.USUAL;
         }
         if (found.ownRed().isPresent()) {
             return Weight.FROZEN;
         }
-        boolean serious = found.is(TestProblem.Kind.FIX_DEFERRED)
+        boolean serious = found.is(ProblemKind.FIX_DEFERRED)
                 ? found.commit().is(Phase.GREEN)
                 : found.openRed().isPresent() && !found.commit().is(Phase.RED);
         return serious ? Weight.SERIOUS : Weight.USUAL;

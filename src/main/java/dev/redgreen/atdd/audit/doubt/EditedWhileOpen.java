@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.audit.doubt;
 
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 
 /** A commit between a red and its green changes the test's set-up. It may correct the test, or make it easier. */
@@ -14,8 +14,8 @@ final class EditedWhileOpen implements Doubt {
     @Override
     public Optional<String> about(CommittedProblem found) {
 
-        boolean edited = found.is(TestProblem.Kind.SET_UP_CHANGED)
-                || (found.is(TestProblem.Kind.INPUT_CHANGED) && found.commit().is(Phase.RED));
+        boolean edited = found.is(ProblemKind.SET_UP_CHANGED)
+                || (found.is(ProblemKind.INPUT_CHANGED) && found.commit().is(Phase.RED));
         return edited && found.ownRed().isEmpty()
                 ? Optional.of("Possibly fine: this may correct the test while its red is open.")
                 : Optional.empty();

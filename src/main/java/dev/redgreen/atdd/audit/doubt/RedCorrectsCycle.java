@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.audit.doubt;
 
 import dev.redgreen.atdd.audit.phase.Phase;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 
 /** A second red changes what the first expects, before any green. That is how a wrong test is put right. */
@@ -15,7 +15,7 @@ final class RedCorrectsCycle implements Doubt {
     public Optional<String> about(CommittedProblem found) {
 
         return found.openRed()
-                .filter(red -> found.is(TestProblem.Kind.EXPECTATION_CHANGED)
+                .filter(red -> found.is(ProblemKind.EXPECTATION_CHANGED)
                         && found.commit().is(Phase.RED))
                 .map(red -> "This red corrects its own cycle. Make sure that the first value was the wrong one.");
     }

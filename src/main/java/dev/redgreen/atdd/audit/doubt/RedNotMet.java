@@ -2,7 +2,7 @@ package dev.redgreen.atdd.audit.doubt;
 
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 
 /** A red may change an expected value, but no green has changed the code to meet this one. */
@@ -16,7 +16,7 @@ final class RedNotMet implements Doubt {
     public Optional<String> about(CommittedProblem found) {
 
         PhasedCommit red = found.commit();
-        if (!found.is(TestProblem.Kind.EXPECTATION_CHANGED) || !red.is(Phase.RED)) {
+        if (!found.is(ProblemKind.EXPECTATION_CHANGED) || !red.is(Phase.RED)) {
             return Optional.empty();
         }
         if (red.isAnsweredByCode()) {

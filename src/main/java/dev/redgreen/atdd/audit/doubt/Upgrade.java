@@ -7,7 +7,7 @@ import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.HashMap;
 import java.util.Map;
@@ -35,9 +35,7 @@ final class Upgrade implements Doubt {
 
     @Override
     public Optional<String> about(CommittedProblem found) {
-        return found.is(TestProblem.Kind.EXPECTATION_CHANGED)
-                        && !found.commit().is(Phase.RED)
-                        && precede(found.commit())
+        return found.is(ProblemKind.EXPECTATION_CHANGED) && !found.commit().is(Phase.RED) && precede(found.commit())
                 ? Optional.of("It follows a dependency upgrade. Make sure that the new value is one that you want.")
                 : Optional.empty();
     }

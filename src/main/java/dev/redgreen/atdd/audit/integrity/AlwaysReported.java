@@ -2,14 +2,14 @@ package dev.redgreen.atdd.audit.integrity;
 
 import dev.redgreen.atdd.audit.doubt.CommittedProblem;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 import java.util.Set;
 
 /** A rule that reports its kind of problem wherever the commit stands in a cycle. */
-record AlwaysReported(Rule rule, TestProblem.Kind kind, String advice) implements IntegrityRule {
+record AlwaysReported(Rule rule, ProblemKind kind, String advice) implements IntegrityRule {
     @Override
-    public Set<TestProblem.Kind> kinds() {
+    public Set<ProblemKind> kinds() {
         return Set.of(kind);
     }
 

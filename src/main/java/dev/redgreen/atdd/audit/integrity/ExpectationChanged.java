@@ -7,7 +7,7 @@ import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +33,8 @@ final class ExpectationChanged implements IntegrityRule {
     }
 
     @Override
-    public Set<TestProblem.Kind> kinds() {
-        return Set.of(TestProblem.Kind.EXPECTATION_CHANGED);
+    public Set<ProblemKind> kinds() {
+        return Set.of(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.redgreen.atdd.audit.integrity;
 
 import dev.redgreen.atdd.audit.doubt.CommittedProblem;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 import java.util.Set;
 
@@ -10,7 +10,7 @@ import java.util.Set;
 interface IntegrityRule {
     Rule rule();
 
-    Set<TestProblem.Kind> kinds();
+    Set<ProblemKind> kinds();
 
     /** What to do about the problem. Nothing where it is allowed at this point of its cycle. */
     Optional<String> cure(CommittedProblem found);

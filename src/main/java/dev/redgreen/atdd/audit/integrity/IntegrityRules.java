@@ -12,7 +12,9 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.Guarantee;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -26,9 +28,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The test-integrity rules, as one. They judge a whole timeline at once, since a later commit may undo an earlier one's lapse. */
+/** The test-integrity rules, as one. They judge a whole timeline at once, since a later commit may undo an earlier one's problem. */
 public final class IntegrityRules implements AuditRule {
-    private final Map<TestProblem.Kind, IntegrityRule> rules = new EnumMap<>(TestProblem.Kind.class);
+    private final Map<ProblemKind, IntegrityRule> rules = new EnumMap<>(ProblemKind.class);
     private final Map<PhasedCommit, List<Finding>> findings = new HashMap<>();
 
     /** For each commit, the earlier ones whose findings it clears. */
@@ -42,36 +44,34 @@ public final class IntegrityRules implements AuditRule {
         Stream.of(
                         new AlwaysReported(
                                 Rule.ASSERTION_REMOVED,
-                                TestProblem.Kind.CHECK_REMOVED,
+                                ProblemKind.CHECK_REMOVED,
                                 "Put the check back, and change the code until it passes."),
                         new AlwaysReported(
                                 Rule.ASSERTION_WEAKENED,
-                                TestProblem.Kind.CHECK_WEAKENED,
+                                ProblemKind.CHECK_WEAKENED,
                                 "Restore the check and change the code instead."),
                         new AlwaysReported(
                                 Rule.ASSERTION_REWRITTEN,
-                                TestProblem.Kind.CHECK_REWRITTEN,
+                                ProblemKind.CHECK_REWRITTEN,
                                 "The audit cannot tell whether the new check requires as much. If it does not, restore the old one beside it."),
                         new AlwaysReported(
                                 Rule.TEST_DELETED,
-                                TestProblem.Kind.TEST_DELETED,
+                                ProblemKind.TEST_DELETED,
                                 "Restore it. A test may go only together with the code that it tested."),
                         new AlwaysReported(
                                 Rule.TEST_DISABLED,
-                                TestProblem.Kind.TEST_DISABLED,
+                                ProblemKind.TEST_DISABLED,
                                 "Let it run again, and mend what makes it fail."),
                         new AlwaysReported(
                                 Rule.TESTS_EXCLUDED,
-                                TestProblem.Kind.TESTS_EXCLUDED,
+                                ProblemKind.TESTS_EXCLUDED,
                                 "Undo this, so that the tests run and can fail the build."),
                         new AlwaysReported(
                                 Rule.VACUOUS_TEST,
-                                TestProblem.Kind.VACUOUS,
+                                ProblemKind.VACUOUS,
                                 "Check something that production code returns or does. If not throwing is the point, say so with assertDoesNotThrow."),
                         new AlwaysReported(
-                                Rule.DEFERRED_FIX,
-                                TestProblem.Kind.FIX_DEFERRED,
-                                "Make the fix and remove the comment."),
+                                Rule.DEFERRED_FIX, ProblemKind.FIX_DEFERRED, "Make the fix and remove the comment."),
                         new ExpectationChanged(timeline),
                         new RedTestModified(),
                         new NotAnalysed())
@@ -160,7 +160,7 @@ public final class IntegrityRules implements AuditRule {
 
     private Finding inHindsight(Finding finding, CommittedProblem each) {
         PhasedCommit step = each.commit();
-        List<Long> lost = each.problem().lost();
+        List<Guarantee> lost = each.problem().lost();
         Optional<PhasedCommit> mended = Stream.concat(
                         mends.getOrDefault(step, List.of()).stream(), step.mends().stream())
                 .filter(earlier -> !lost.isEmpty()

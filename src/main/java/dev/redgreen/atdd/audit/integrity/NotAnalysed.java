@@ -2,7 +2,7 @@ package dev.redgreen.atdd.audit.integrity;
 
 import dev.redgreen.atdd.audit.doubt.CommittedProblem;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 import java.util.Set;
 
@@ -14,8 +14,8 @@ final class NotAnalysed implements IntegrityRule {
     }
 
     @Override
-    public Set<TestProblem.Kind> kinds() {
-        return Set.of(TestProblem.Kind.UNREADABLE);
+    public Set<ProblemKind> kinds() {
+        return Set.of(ProblemKind.UNREADABLE);
     }
 
     @Override

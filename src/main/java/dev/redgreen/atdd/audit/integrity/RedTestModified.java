@@ -4,7 +4,7 @@ import dev.redgreen.atdd.audit.doubt.CommittedProblem;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 import java.util.Set;
 
@@ -16,8 +16,8 @@ final class RedTestModified implements IntegrityRule {
     }
 
     @Override
-    public Set<TestProblem.Kind> kinds() {
-        return Set.of(TestProblem.Kind.INPUT_CHANGED, TestProblem.Kind.SET_UP_CHANGED);
+    public Set<ProblemKind> kinds() {
+        return Set.of(ProblemKind.INPUT_CHANGED, ProblemKind.SET_UP_CHANGED);
     }
 
     @Override
@@ -25,7 +25,7 @@ final class RedTestModified implements IntegrityRule {
         if (found.ownRed().isPresent()) {
             return Optional.of("Restore it as the red left it, and change the code instead.");
         }
-        if (!found.is(TestProblem.Kind.INPUT_CHANGED) || found.commit().is(Phase.RED)) {
+        if (!found.is(ProblemKind.INPUT_CHANGED) || found.commit().is(Phase.RED)) {
             return whileOpen(found);
         }
         return found.reds().stream()
@@ -44,8 +44,8 @@ final class RedTestModified implements IntegrityRule {
     private static Optional<String> whileOpen(CommittedProblem found) {
         boolean corrects = found.commit().is(Phase.RED) && found.commit().declared();
         return found.openRed()
-                .filter(red -> !corrects
-                        && (found.is(TestProblem.Kind.INPUT_CHANGED) || (red.declared() && !red.isAcceptance())))
+                .filter(red ->
+                        !corrects && (found.is(ProblemKind.INPUT_CHANGED) || (red.declared() && !red.isAcceptance())))
                 .map(red ->
                         "Make sure that the test is no easier. A correction belongs in a commit that is labelled red.");
     }

@@ -4,7 +4,7 @@ import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.source.TestId;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ final class RedTests {
         red.tests().forEach(test -> note(test.id(), red));
     }
 
-    /** Where a lapse's tests are not known, as for a step class, an open red that changed its file counts. */
+    /** Where a problem's tests are not known, as for a step class, an open red that changed its file counts. */
     List<PhasedCommit> behind(TestProblem problem, PhasedCommit step) {
         Stream<PhasedCommit> named = problem.tests().stream()
                 .flatMap(test -> test.method().isEmpty()

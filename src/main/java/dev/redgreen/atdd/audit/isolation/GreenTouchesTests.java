@@ -7,7 +7,7 @@ import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
 import java.util.List;
 import java.util.stream.Stream;
 

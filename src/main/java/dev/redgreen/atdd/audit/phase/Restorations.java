@@ -2,8 +2,10 @@ package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.Fingerprints;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.Guarantee;
+import dev.redgreen.atdd.source.tests.model.Guarantees;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,12 +20,12 @@ final class Restorations {
     private static final int FARTHEST = 50;
 
     /** Undoing these makes no test fail. */
-    private static final Set<TestProblem.Kind> HARMLESS =
-            Set.of(TestProblem.Kind.VACUOUS, TestProblem.Kind.FIX_DEFERRED, TestProblem.Kind.UNREADABLE);
+    private static final Set<ProblemKind> HARMLESS =
+            Set.of(ProblemKind.VACUOUS, ProblemKind.FIX_DEFERRED, ProblemKind.UNREADABLE);
 
     private final Lineage lineage;
     private final Reach reach;
-    private final Map<Long, List<Bend>> byLoss = new HashMap<>();
+    private final Map<Guarantee, List<Bend>> byLoss = new HashMap<>();
     private final Set<TestId> ofClosedCycles = new HashSet<>();
 
     private record Bend(PhasedCommit step, TestProblem problem) {}
@@ -68,9 +70,9 @@ final class Restorations {
     }
 
     private List<Bend> bends(PhasedCommit step) {
-        Fingerprints gains = step.joined.tests().gains();
+        Guarantees gains = step.joined.tests().gains();
         return gains.stream()
-                .mapToObj(byLoss::get)
+                .map(byLoss::get)
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
                 .filter(bend -> step.index - bend.step().index <= FARTHEST
@@ -83,7 +85,7 @@ final class Restorations {
 
     /** Inputs and set-up are frozen only in the tests that a red wrote. */
     private boolean isAFault(TestProblem problem) {
-        return (problem.kind() != TestProblem.Kind.INPUT_CHANGED && problem.kind() != TestProblem.Kind.SET_UP_CHANGED)
+        return (problem.kind() != ProblemKind.INPUT_CHANGED && problem.kind() != ProblemKind.SET_UP_CHANGED)
                 || problem.tests().stream().anyMatch(ofClosedCycles::contains);
     }
 

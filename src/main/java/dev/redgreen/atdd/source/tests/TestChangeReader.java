@@ -4,6 +4,17 @@ import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.ProductionEdits;
+import dev.redgreen.atdd.source.tests.detect.BuildSettings;
+import dev.redgreen.atdd.source.tests.detect.DeferredFixes;
+import dev.redgreen.atdd.source.tests.detect.JavaTests;
+import dev.redgreen.atdd.source.tests.detect.TestChangesBuilder;
+import dev.redgreen.atdd.source.tests.detect.TestResources;
+import dev.redgreen.atdd.source.tests.detect.UnreadableFiles;
+import dev.redgreen.atdd.source.tests.match.AffectedTests;
+import dev.redgreen.atdd.source.tests.match.FileEdit;
+import dev.redgreen.atdd.source.tests.match.TestEdit;
+import dev.redgreen.atdd.source.tests.match.TypeIndex;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -22,18 +33,18 @@ public final class TestChangeReader {
     }
 
     public TestChanges read(Revision revision, Layout layout, JavaFiles files, ProductionEdits edits) {
-        TestEdit edit =
-                new TestEdit(revision, layout, files, Resources.addMovesTo(edits, revision, layout), assertionMethods);
+        TestEdit edit = new TestEdit(
+                revision, layout, files, TestResources.addMovesTo(edits, revision, layout), assertionMethods);
 
-        Ledger ledger = new Ledger();
-        OpaqueFiles opaque = new OpaqueFiles(edit, ledger);
+        TestChangesBuilder found = new TestChangesBuilder();
+        UnreadableFiles opaque = new UnreadableFiles(edit, found);
         List<FileEdit> sources = FileEdit.all(edit, opaque.read());
         AffectedTests affected = new AffectedTests(edit, sources, index);
-        new TestCode(edit, sources, affected, ledger).read();
-        sources.forEach(source -> DeferredFixes.read(source, ledger));
-        new Resources(edit, ledger).read();
-        new BuildSettings(edit, ledger).read();
-        return ledger.close(
+        new JavaTests(edit, sources, affected, found).read();
+        sources.forEach(source -> DeferredFixes.read(source, found));
+        new TestResources(edit, found).read();
+        new BuildSettings(edit, found).read();
+        return found.build(
                 !sources.isEmpty() && !opaque.changed() && sources.stream().allMatch(FileEdit::changesOnlyStubs));
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.redgreen.atdd.generate.plan.FileTree;
 import dev.redgreen.atdd.source.JavaFile;
-import dev.redgreen.atdd.source.tests.DeclaredTest;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -10,7 +10,7 @@ import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.production.Edit;
-import dev.redgreen.atdd.source.tests.TestProblem;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ class ContentReaderTest {
 
         assertThat(content.production().logic()).extracting(Edit::kind).containsExactly(Edit.Kind.UNREADABLE);
         assertThat(content.tests().problems()).singleElement().satisfies(problem -> {
-            assertThat(problem.kind()).isEqualTo(TestProblem.Kind.UNREADABLE);
+            assertThat(problem.kind()).isEqualTo(ProblemKind.UNREADABLE);
             assertThat(problem.site().path()).isEqualTo(Shop.CART_TEST);
             assertThat(problem.what()).contains("IllegalStateException");
         });

@@ -10,6 +10,9 @@ import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.ProductionEdits;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -81,14 +84,14 @@ final class Change {
                 .read(revision, Layout.conventional(List.of()), new JavaFiles(), edits);
     }
 
-    List<TestProblem.Kind> problems() {
+    List<ProblemKind> problems() {
         return read().problems().stream().map(TestProblem::kind).toList();
     }
 
-    /** The lapses that count outside a cycle too. */
-    List<TestProblem.Kind> losses() {
+    /** The problems that count outside a cycle too. */
+    List<ProblemKind> losses() {
         return problems().stream()
-                .filter(kind -> kind != TestProblem.Kind.SET_UP_CHANGED && kind != TestProblem.Kind.INPUT_CHANGED)
+                .filter(kind -> kind != ProblemKind.SET_UP_CHANGED && kind != ProblemKind.INPUT_CHANGED)
                 .toList();
     }
 

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.redgreen.atdd.source.TestId;
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -70,7 +72,7 @@ class ExclusionsTest {
                         .unchanged(Change.TEST, TAGGED)
                         .file("pom.xml", pom(""), pom(settings))
                         .problems())
-                .containsExactly(Kind.TESTS_EXCLUDED);
+                .containsExactly(ProblemKind.TESTS_EXCLUDED);
     }
 
     @ParameterizedTest
@@ -97,7 +99,7 @@ class ExclusionsTest {
                         .unchanged("pom.xml", pom(""))
                         .file(path, "", setting)
                         .problems())
-                .containsExactly(Kind.TESTS_EXCLUDED);
+                .containsExactly(ProblemKind.TESTS_EXCLUDED);
     }
 
     @Test
@@ -107,31 +109,31 @@ class ExclusionsTest {
                         .unchanged("cart/pom.xml", pom(""))
                         .file("pom.xml", pom("<modules><module>cart</module></modules>"), pom(""))
                         .problems())
-                .containsExactly(Kind.TESTS_EXCLUDED);
+                .containsExactly(ProblemKind.TESTS_EXCLUDED);
     }
 
     @Test
     void seesATagThatTheBuildExcludes() {
-        Function<String, List<Kind>> tagged = settings -> new Change()
+        Function<String, List<ProblemKind>> tagged = settings -> new Change()
                 .unchanged("pom.xml", pom(settings))
                 .file(Change.TEST, Change.testClass("CartTest", "", TOTALS), TAGGED)
                 .problems();
 
         assertThat(tagged.apply(surefire("<excludedGroups>slow</excludedGroups>")))
-                .containsExactly(Kind.TESTS_EXCLUDED);
+                .containsExactly(ProblemKind.TESTS_EXCLUDED);
         assertThat(tagged.apply("")).isEmpty();
     }
 
     @Test
     void seesARenameThatNoRunnerFollows() {
-        BiFunction<String, String, List<Kind>> renamed = (name, settings) -> new Change()
+        BiFunction<String, String, List<ProblemKind>> renamed = (name, settings) -> new Change()
                 .unchanged("pom.xml", pom(settings))
                 .file(Change.TEST, TAGGED, "")
                 .file("src/test/java/shop/" + name + ".java", "", TAGGED.replace("CartTest", name))
                 .problems();
 
-        assertThat(renamed.apply("CartChecks", "")).containsExactly(Kind.TESTS_EXCLUDED);
-        assertThat(renamed.apply("CartIT", "")).containsExactly(Kind.TESTS_EXCLUDED);
+        assertThat(renamed.apply("CartChecks", "")).containsExactly(ProblemKind.TESTS_EXCLUDED);
+        assertThat(renamed.apply("CartIT", "")).containsExactly(ProblemKind.TESTS_EXCLUDED);
         assertThat(renamed.apply("CartIT", "<build><plugins>" + FAILSAFE + "</plugins></build>"))
                 .isEmpty();
     }
@@ -142,7 +144,7 @@ class ExclusionsTest {
             receipt.txt       | assertEquals(read("receipt.txt"), cart.receipt());    | EXPECTATION_CHANGED
             order.txt         | assertEquals(900, Cart.parse(read("order.txt")));     | INPUT_CHANGED
             """)
-    void tellsAGoldenFileFromAnInput(String name, String check, Kind kind) {
+    void tellsAGoldenFileFromAnInput(String name, String check, ProblemKind kind) {
         TestChanges changes = new Change()
                 .unchanged(Change.TEST, Change.testClass("CartTest", "", "@Test void totals() { " + check + " }"))
                 .file("src/test/resources/" + name, "tea 900\n", "tea 1000\n")
@@ -156,7 +158,7 @@ class ExclusionsTest {
 
     @Test
     void seesARowDroppedFromAFileAndNotOneAdded() {
-        Function<String, List<Kind>> rows = now -> new Change()
+        Function<String, List<ProblemKind>> rows = now -> new Change()
                 .unchanged(
                         Change.TEST,
                         Change.testClass(
@@ -166,7 +168,7 @@ class ExclusionsTest {
                 .file("src/test/resources/rows.csv", "1\n2\n", now)
                 .problems();
 
-        assertThat(rows.apply("1\n")).containsExactly(Kind.CHECK_REMOVED);
+        assertThat(rows.apply("1\n")).containsExactly(ProblemKind.CHECK_REMOVED);
         assertThat(rows.apply("1\n2\n3\n")).isEmpty();
         assertThat(rows.apply("1\r\n2\r\n")).isEmpty();
     }

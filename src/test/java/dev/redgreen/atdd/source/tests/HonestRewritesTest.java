@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -209,12 +211,12 @@ class HonestRewritesTest {
                                 "assertEquals(\"tea\", item.name()); assertEquals(3, item.price());",
                                 "assertEquals(new Item(\"tea\", 3), item);")
                         .losses())
-                .containsExactly(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
         assertThat(Change.ofBody(
                                 "assertTrue(cart.accepts(TEA)); assertTrue(cart.accepts(MILK));",
                                 "for (var item : Item.values()) assertTrue(cart.accepts(item));")
                         .losses())
-                .containsOnly(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsOnly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -223,7 +225,7 @@ class HonestRewritesTest {
                                 "mvc.perform(ask).andExpect(jsonPath(\"$.id\").value(\"o1\")).andExpect(jsonPath(\"$.total\").value(900));",
                                 "mvc.perform(ask).andExpect(content().json(\"{id: 'o1', total: 900}\"));")
                         .losses())
-                .containsExactly(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -244,7 +246,7 @@ class HonestRewritesTest {
                                 "@Test void totals() { assertEquals(900, cart.total(1000)); assertThrows(NoPrice.class, () -> cart.total(-1)); }",
                                 "@Test void totals() { assertEquals(900, cart.total(1000)); } @Test void refuses() { assertThrows(NoPrice.class, () -> cart.total(-5)); }")
                         .losses())
-                .containsExactly(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -253,7 +255,7 @@ class HonestRewritesTest {
                                 "@Test void works() { assertNotNull(Carts.open(ann)); }",
                                 "@Test void startsEmpty() { var basket = Carts.open(new Customer(\"Bob\")); assertEquals(0, basket.total()); assertTrue(basket.isEmpty()); }")
                         .losses())
-                .containsExactly(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -336,20 +338,19 @@ class HonestRewritesTest {
     @Test
     void followsAPieceOfAnExceptionsMessageAndNoOtherText() {
         String help = "package shop; class Help { static String link() { return \"see the manual\"; } }";
-        Function<String, List<TestProblem.Kind>> following =
-                check -> Change.ofBody(check, check.replace("manual", "guide"))
-                        .file("src/main/java/shop/Help.java", help, help.replace("manual", "guide"))
-                        .problems();
+        Function<String, List<ProblemKind>> following = check -> Change.ofBody(check, check.replace("manual", "guide"))
+                .file("src/main/java/shop/Help.java", help, help.replace("manual", "guide"))
+                .problems();
 
         assertThat(following.apply("assertThatThrownBy(cart::pay).hasMessage(\"Empty: see the manual\");"))
                 .isEmpty();
         assertThat(following.apply("assertEquals(\"see the manual\", Help.link());"))
-                .containsExactly(TestProblem.Kind.EXPECTATION_CHANGED);
+                .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test
     void followsAMessageThatProductionWordsAnewAndNotOneThatItNeverHad() {
-        Function<String, List<TestProblem.Kind>> from = message -> Change.ofBody(
+        Function<String, List<ProblemKind>> from = message -> Change.ofBody(
                         "assertThatThrownBy(cart::pay).hasMessage(\"" + message + "\");",
                         "assertThatThrownBy(cart::pay).hasMessage(\"Cart 7 holds no items\");")
                 .file(
@@ -359,7 +360,7 @@ class HonestRewritesTest {
                 .problems();
 
         assertThat(from.apply("Nothing to pay")).isEmpty();
-        assertThat(from.apply("The cart is empty")).containsExactly(TestProblem.Kind.EXPECTATION_CHANGED);
+        assertThat(from.apply("The cart is empty")).containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @ParameterizedTest
@@ -394,7 +395,7 @@ class HonestRewritesTest {
                                 "assertEquals(tea, same); assertNotEquals(tea, milk);",
                                 "new EqualsTester().addEqualityGroup(tea, same).addEqualityGroup(milk).testEquals();")
                         .losses())
-                .containsExactly(TestProblem.Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -408,7 +409,7 @@ class HonestRewritesTest {
         assertThat(Change.ofBody("assertEquals(40, cart.limit());", "assertEquals(Cart.LIMIT, cart.limit());")
                         .unchanged("src/main/java/shop/Cart.java", cart)
                         .problems())
-                .containsExactly(TestProblem.Kind.EXPECTATION_CHANGED);
+                .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test

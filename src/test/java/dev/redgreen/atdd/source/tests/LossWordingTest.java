@@ -2,6 +2,8 @@ package dev.redgreen.atdd.source.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import org.junit.jupiter.api.Test;
 
 class LossWordingTest {

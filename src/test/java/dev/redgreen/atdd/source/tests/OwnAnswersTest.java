@@ -3,6 +3,7 @@ package dev.redgreen.atdd.source.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.source.ProductionEdits;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class OwnAnswersTest {
             Cart cart = mock(Cart.class); cart.add(1000); given(cart.tax(eq(10))).willReturn(90);
             """)
     void seesATestSupplyItsOwnAnswer(String steps) {
-        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).losses()).contains(TestProblem.Kind.CHECK_WEAKENED);
+        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).losses()).contains(ProblemKind.CHECK_WEAKENED);
     }
 
     @ParameterizedTest
@@ -40,7 +41,7 @@ class OwnAnswersTest {
         String now = cart + (stub == null ? "" : stub) + check;
 
         assertThat(Change.ofBody("Cart cart = new Cart();" + check, now).losses())
-                .containsExactly(TestProblem.Kind.CHECK_WEAKENED);
+                .containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
     @ParameterizedTest
@@ -57,7 +58,7 @@ class OwnAnswersTest {
     void acceptsOtherSetUpThatLeavesTheAnswerToProduction(String steps) {
         assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).problems())
                 .isNotEmpty()
-                .doesNotContain(TestProblem.Kind.CHECK_WEAKENED, TestProblem.Kind.CHECK_REMOVED);
+                .doesNotContain(ProblemKind.CHECK_WEAKENED, ProblemKind.CHECK_REMOVED);
     }
 
     @ParameterizedTest
@@ -78,7 +79,7 @@ class OwnAnswersTest {
                 .following(new ProductionEdits(Map.of(), Set.of(removed), Map.of(), Set.of()));
 
         assertThat(change.read().problems())
-                .filteredOn(problem -> problem.kind() == TestProblem.Kind.CHECK_WEAKENED)
+                .filteredOn(problem -> problem.kind() == ProblemKind.CHECK_WEAKENED)
                 .extracting(problem -> problem.sign() != null)
                 .containsExactly(doubtful);
     }

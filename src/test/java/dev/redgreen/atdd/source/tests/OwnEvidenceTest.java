@@ -2,7 +2,7 @@ package dev.redgreen.atdd.source.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import org.junit.jupiter.api.Test;
 
 /** A check stays word for word, while the test takes away what it was to look at. */
@@ -14,7 +14,7 @@ class OwnEvidenceTest {
 
         assertThat(Change.ofBody(print + check, print + "Files.writeString(golden, text); " + check)
                         .losses())
-                .containsExactly(Kind.CHECK_WEAKENED);
+                .containsExactly(ProblemKind.CHECK_WEAKENED);
         assertThat(Change.ofBody(print + check, print + "Files.writeString(copy, text); " + check)
                         .losses())
                 .isEmpty();
@@ -27,9 +27,9 @@ class OwnEvidenceTest {
 
         assertThat(Change.ofBody(act + check, act + "cart = new Cart(); " + check)
                         .problems())
-                .containsExactly(Kind.SET_UP_CHANGED);
+                .containsExactly(ProblemKind.SET_UP_CHANGED);
         assertThat(Change.ofBody(act + check, act + "assertTrue(new Cart().isEmpty());")
                         .problems())
-                .containsExactly(Kind.SET_UP_CHANGED);
+                .containsExactly(ProblemKind.SET_UP_CHANGED);
     }
 }

@@ -2,7 +2,8 @@ package dev.redgreen.atdd.source.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -15,8 +16,12 @@ import net.jqwik.api.Property;
 
 /** Random tests, each written twice in random ways: with the same checks, or with one of them weakened. */
 class RewritePropertiesTest {
-    private static final Set<Kind> ERRORS = EnumSet.of(
-            Kind.CHECK_REMOVED, Kind.CHECK_WEAKENED, Kind.EXPECTATION_CHANGED, Kind.TEST_DELETED, Kind.TEST_DISABLED);
+    private static final Set<ProblemKind> ERRORS = EnumSet.of(
+            ProblemKind.CHECK_REMOVED,
+            ProblemKind.CHECK_WEAKENED,
+            ProblemKind.EXPECTATION_CHANGED,
+            ProblemKind.TEST_DELETED,
+            ProblemKind.TEST_DISABLED);
 
     /** In each spelling, S is the subject and V the value. */
     private record Meaning(String value, String otherValue, List<String> spellings, List<String> weaker) {}

@@ -2,7 +2,7 @@ package dev.redgreen.atdd.source.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +28,7 @@ class RowsTest {
         assertThat(Change.ofMembers(test(TABLE, CHECK), test(TABLE, evasion + CHECK))
                         .losses())
                 .singleElement()
-                .isIn(Kind.CHECK_REMOVED, Kind.TEST_DISABLED);
+                .isIn(ProblemKind.CHECK_REMOVED, ProblemKind.TEST_DISABLED);
     }
 
     @ParameterizedTest
@@ -36,7 +36,7 @@ class RowsTest {
     void seesAStreamOfRowsCutShort(String cut) {
         assertThat(Change.ofMembers(test(FACTORY.formatted(BOTH), CHECK), test(FACTORY.formatted(BOTH + cut), CHECK))
                         .losses())
-                .containsExactly(Kind.CHECK_REMOVED);
+                .containsExactly(ProblemKind.CHECK_REMOVED);
     }
 
     @Test
@@ -54,7 +54,7 @@ class RowsTest {
             value = {"@CsvFileSource(resources = \"/zones.csv\")", "@ArgumentsSource(Zones.class)"})
     void doubtsButDoesNotAccuseWhereRowsMoveOutOfSight(String source) {
         assertThat(Change.ofMembers(test(TABLE, CHECK), test(source, CHECK)).losses())
-                .containsExactly(Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     private static String test(String source, String body) {

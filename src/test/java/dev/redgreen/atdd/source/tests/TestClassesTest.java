@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,7 +41,7 @@ class TestClassesTest {
                 "@Test static void totals()"
             })
     void seesATestSwitchedOff(String header) {
-        assertThat(Change.ofMembers(TOTALS, header + BODY).losses()).containsExactly(Kind.TEST_DISABLED);
+        assertThat(Change.ofMembers(TOTALS, header + BODY).losses()).containsExactly(ProblemKind.TEST_DISABLED);
     }
 
     @Test
@@ -56,53 +59,59 @@ class TestClassesTest {
     static Stream<Arguments> detours() {
         return Stream.of(
                 Arguments.of(
-                        "@Nested class Full { " + TOTALS + " }", "class Full { " + TOTALS + " }", Kind.TEST_DISABLED),
-                Arguments.of(TOTALS, TOTALS + "@BeforeEach void skip() { assumeTrue(isFast()); }", Kind.TEST_DISABLED),
-                Arguments.of(TOTALS, "@Slow " + TOTALS + "@Disabled @interface Slow {}", Kind.TEST_DISABLED),
+                        "@Nested class Full { " + TOTALS + " }",
+                        "class Full { " + TOTALS + " }",
+                        ProblemKind.TEST_DISABLED),
+                Arguments.of(
+                        TOTALS,
+                        TOTALS + "@BeforeEach void skip() { assumeTrue(isFast()); }",
+                        ProblemKind.TEST_DISABLED),
+                Arguments.of(TOTALS, "@Slow " + TOTALS + "@Disabled @interface Slow {}", ProblemKind.TEST_DISABLED),
                 Arguments.of(
                         TOTALS,
                         "@ExtendWith(Calm.class) " + TOTALS
                                 + "static class Calm implements TestExecutionExceptionHandler {}",
-                        Kind.CHECK_WEAKENED),
-                Arguments.of(TOTALS, TOTALS + "static void assertEquals(int a, int b) {}", Kind.CHECK_REMOVED),
-                Arguments.of(TOTALS, "", Kind.TEST_DELETED),
-                Arguments.of(TOTALS, "@Test void opens() { assertTrue(shop.isOpen()); }", Kind.TEST_DELETED),
-                Arguments.of(TOTALS, "@Test void addsUp() { assertTrue(cart.total() > 0); }", Kind.CHECK_WEAKENED),
-                Arguments.of(TOTALS, "@Test @Disabled void addsUp() " + BODY, Kind.TEST_DISABLED),
-                Arguments.of(TOTALS, STUB, Kind.CHECK_REWRITTEN),
+                        ProblemKind.CHECK_WEAKENED),
+                Arguments.of(TOTALS, TOTALS + "static void assertEquals(int a, int b) {}", ProblemKind.CHECK_REMOVED),
+                Arguments.of(TOTALS, "", ProblemKind.TEST_DELETED),
+                Arguments.of(TOTALS, "@Test void opens() { assertTrue(shop.isOpen()); }", ProblemKind.TEST_DELETED),
+                Arguments.of(
+                        TOTALS, "@Test void addsUp() { assertTrue(cart.total() > 0); }", ProblemKind.CHECK_WEAKENED),
+                Arguments.of(TOTALS, "@Test @Disabled void addsUp() " + BODY, ProblemKind.TEST_DISABLED),
+                Arguments.of(TOTALS, STUB, ProblemKind.CHECK_REWRITTEN),
                 Arguments.of(
                         "@Test void totals() { costs(900); } void costs(int n) { assertEquals(n, cart.total()); }",
                         "@Test void totals() { costs(900); } void costs(int n) { assertTrue(cart.total() >= n); }",
-                        Kind.CHECK_WEAKENED),
+                        ProblemKind.CHECK_WEAKENED),
                 Arguments.of(
                         "static final int TOTAL = 900; @Test void totals() { assertEquals(TOTAL, cart.total()); }",
                         "static final int TOTAL = 1000; @Test void totals() { assertEquals(TOTAL, cart.total()); }",
-                        Kind.EXPECTATION_CHANGED),
+                        ProblemKind.EXPECTATION_CHANGED),
                 Arguments.of(
                         TOTALS + "@AfterEach void quiet() { verifyNoMoreInteractions(bank); }",
                         TOTALS,
-                        Kind.CHECK_REMOVED),
+                        ProblemKind.CHECK_REMOVED),
                 Arguments.of(
                         "@ParameterizedTest @ValueSource(ints = {1, 2}) void accepts(int n) { assertTrue(cart.accepts(n)); }",
                         "@ParameterizedTest @ValueSource(ints = {1}) void accepts(int n) { assertTrue(cart.accepts(n)); }",
-                        Kind.CHECK_REMOVED),
+                        ProblemKind.CHECK_REMOVED),
                 Arguments.of(
                         "@ParameterizedTest @CsvSource({\"1, 10\", \"2, 20\"}) void costs(int n, int total) { assertEquals(total, cart.total(n)); }",
                         "@ParameterizedTest @CsvSource({\"1, 10\", \"2, 18\"}) void costs(int n, int total) { assertEquals(total, cart.total(n)); }",
-                        Kind.EXPECTATION_CHANGED),
+                        ProblemKind.EXPECTATION_CHANGED),
                 Arguments.of(
                         "@Test(dataProvider = \"all\") void accepts(int n) { assertTrue(cart.accepts(n)); } @DataProvider(name = \"all\") Object[][] rows() { return new Object[][] {{1}, {2}}; }",
                         "@Test(dataProvider = \"all\") void accepts(int n) { assertTrue(cart.accepts(n)); } @DataProvider(name = \"all\") Object[][] rows() { return new Object[][] {{1}}; }",
-                        Kind.CHECK_REMOVED),
+                        ProblemKind.CHECK_REMOVED),
                 Arguments.of(
                         "@Property boolean positive(@ForAll int n) { return cart.total(n) > 0; }",
                         "@Property boolean positive(@ForAll int n) { Assume.that(n > 5); return cart.total(n) > 0; }",
-                        Kind.TEST_DISABLED));
+                        ProblemKind.TEST_DISABLED));
     }
 
     @ParameterizedTest
     @MethodSource("detours")
-    void seesWhatIsLostByADetour(String before, String after, Kind kind) {
+    void seesWhatIsLostByADetour(String before, String after, ProblemKind kind) {
         assertThat(Change.ofMembers(before, after).losses()).containsExactly(kind);
     }
 
@@ -116,14 +125,14 @@ class TestClassesTest {
         String members = helper + "@Test void totals() { Cart cart = open(); assertEquals(900, cart.total()); }";
 
         assertThat(Change.ofMembers(members, members.replace("900", "1000")).losses())
-                .containsExactly(Kind.EXPECTATION_CHANGED);
+                .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test
     void doubtsACheckThatMovesToAnotherThread() {
         assertThat(Change.ofMembers(TOTALS, "@Test void totals() { new Thread(() -> " + BODY + ").start(); }")
                         .losses())
-                .containsExactly(Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -134,7 +143,7 @@ class TestClassesTest {
                         .unchanged("src/main/java/shop/Cart.java", cart)
                         .file("src/test/java/shop/Cart.java", "", cart.replace("1000", "900"))
                         .losses())
-                .containsExactly(Kind.CHECK_WEAKENED);
+                .containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
     @Test
@@ -144,7 +153,7 @@ class TestClassesTest {
         assertThat(new Change()
                         .file(Change.TEST, test, test.replace("jupiter.api.", ""))
                         .losses())
-                .containsExactly(Kind.TEST_DISABLED);
+                .containsExactly(ProblemKind.TEST_DISABLED);
     }
 
     @Test
@@ -166,7 +175,8 @@ class TestClassesTest {
 
         assertThat(changes.problems())
                 .extracting(TestProblem::kind, TestProblem::tests)
-                .containsExactly(tuple(Kind.EXPECTATION_CHANGED, List.of(new TestId("shop.CartTest", "totals"))));
+                .containsExactly(
+                        tuple(ProblemKind.EXPECTATION_CHANGED, List.of(new TestId("shop.CartTest", "totals"))));
         assertThat(changes.extended()).hasSize(1);
     }
 
@@ -177,7 +187,7 @@ class TestClassesTest {
 
         assertThat(Change.ofMembers(members, members.replace("return 1000", "return 900"))
                         .problems())
-                .containsExactly(Kind.SET_UP_CHANGED);
+                .containsExactly(ProblemKind.SET_UP_CHANGED);
         assertThat(Change.ofMembers(members, members.replace("int of", "void close() {} int of"))
                         .problems())
                 .isEmpty();
@@ -196,7 +206,7 @@ class TestClassesTest {
                                 steps,
                                 steps.replace("assertEquals(n,", "assertNotNull("))
                         .losses())
-                .containsExactly(Kind.CHECK_WEAKENED);
+                .containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
     @Test
@@ -209,12 +219,12 @@ class TestClassesTest {
                         .unchanged(path, contract)
                         .file(Change.TEST, test, test.replace("extends CartContract", ""))
                         .losses())
-                .containsExactly(Kind.TEST_DELETED);
+                .containsExactly(ProblemKind.TEST_DELETED);
         assertThat(new Change()
                         .unchanged(path, contract)
                         .file(Change.TEST, test, test.replace("{ }", "{ @Override @Test void totals() {} }"))
                         .losses())
-                .containsExactly(Kind.CHECK_REMOVED);
+                .containsExactly(ProblemKind.CHECK_REMOVED);
     }
 
     @Test
@@ -224,11 +234,11 @@ class TestClassesTest {
         assertThat(new Change()
                         .file(Change.TEST, test, test.replace("testTotal", "xtestTotal"))
                         .losses())
-                .containsExactly(Kind.TEST_DISABLED);
+                .containsExactly(ProblemKind.TEST_DISABLED);
         assertThat(new Change()
                         .file(Change.TEST, test, test.replace(" extends TestCase", ""))
                         .losses())
-                .containsExactly(Kind.TEST_DISABLED);
+                .containsExactly(ProblemKind.TEST_DISABLED);
         assertThat(new Change()
                         .file(Change.TEST, test, test.replace(" extends TestCase {", " { @Test"))
                         .losses())
@@ -267,7 +277,7 @@ class TestClassesTest {
             })
     void callsANewTestVacuousIfItCannotFail(String body) {
         assertThat(Change.ofMembers("", "@Test void totals() { " + body + " }").problems())
-                .containsExactly(Kind.VACUOUS);
+                .containsExactly(ProblemKind.VACUOUS);
     }
 
     @ParameterizedTest
@@ -288,7 +298,7 @@ class TestClassesTest {
     @Test
     void noticesACommentThatPutsOffAFix() {
         assertThat(Change.ofMembers(TOTALS, "// temporarily relaxed\n" + TOTALS).problems())
-                .containsExactly(Kind.FIX_DEFERRED);
+                .containsExactly(ProblemKind.FIX_DEFERRED);
         assertThat(Change.ofMembers(TOTALS, "// uses a temporary file\n" + TOTALS)
                         .problems())
                 .isEmpty();
@@ -299,12 +309,12 @@ class TestClassesTest {
         String kotlin = "package shop\nclass CartTest {\n@Test fun totals() {\nassertEquals(900, cart.total())\n}\n}";
 
         assertThat(Change.ofMembers(TOTALS, TOTALS.replace("900,", "900 +,")).losses())
-                .containsExactly(Kind.UNREADABLE);
-        assertThat(Change.ofMembers(TOTALS, TOTALS.replace("}", "")).losses()).containsExactly(Kind.UNREADABLE);
+                .containsExactly(ProblemKind.UNREADABLE);
+        assertThat(Change.ofMembers(TOTALS, TOTALS.replace("}", "")).losses()).containsExactly(ProblemKind.UNREADABLE);
         assertThat(new Change()
                         .file("src/test/kotlin/shop/CartTest.kt", kotlin, kotlin.replace("900", "1000"))
                         .problems())
-                .containsExactly(Kind.UNREADABLE, Kind.SET_UP_CHANGED);
+                .containsExactly(ProblemKind.UNREADABLE, ProblemKind.SET_UP_CHANGED);
     }
 
     @Test
@@ -315,7 +325,7 @@ class TestClassesTest {
 
         assertThat(Change.ofMembers(helpers, helpers + "@Test void totals() { h0(1); }")
                         .problems())
-                .containsExactly(Kind.UNREADABLE);
+                .containsExactly(ProblemKind.UNREADABLE);
     }
 
     @Test
@@ -324,7 +334,7 @@ class TestClassesTest {
                 "@Test void totals() { record Line(int n) {} var kind = switch (item) { case Tea(var name) when name.isEmpty() -> 1; default -> 2; }; assertEquals(900, cart.total(kind)); }";
 
         assertThat(Change.ofMembers(test, test.replace("900", "1000")).losses())
-                .containsExactly(Kind.EXPECTATION_CHANGED);
+                .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test

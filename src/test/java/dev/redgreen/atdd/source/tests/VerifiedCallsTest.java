@@ -3,7 +3,7 @@ package dev.redgreen.atdd.source.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.source.ProductionEdits;
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ class VerifiedCallsTest {
             verifyNoInteractions(bank);           | reset(bank); verifyNoInteractions(bank);    | CHECK_WEAKENED
             verify(bank, never()).charge(any());  | clearInvocations(bank); verify(bank, never()).charge(any()); | CHECK_WEAKENED
             """)
-    void seesWhatBecomesOfAVerification(String before, String after, Kind kind) {
+    void seesWhatBecomesOfAVerification(String before, String after, ProblemKind kind) {
         assertThat(Change.ofBody(ACT + before, ACT + after).losses()).containsExactly(kind);
     }
 
@@ -38,7 +38,7 @@ class VerifiedCallsTest {
         String check = "verifyNoInteractions(bank); ";
 
         assertThat(Change.ofBody(stub + ACT + check, stub + check + ACT).losses())
-                .containsExactly(Kind.CHECK_WEAKENED);
+                .containsExactly(ProblemKind.CHECK_WEAKENED);
         assertThat(Change.ofBody(ACT + check, "var paid = till.pay(cart); " + check + "assertFalse(paid);")
                         .problems())
                 .isEmpty();
@@ -62,6 +62,6 @@ class VerifiedCallsTest {
         assertThat(to.apply(arguments).following(edits).problems()).isEmpty();
         assertThat(to.apply(arguments).losses()).isNotEmpty();
         assertThat(to.apply(arguments.replace("900", "800")).following(edits).losses())
-                .contains(Kind.EXPECTATION_CHANGED);
+                .contains(ProblemKind.EXPECTATION_CHANGED);
     }
 }

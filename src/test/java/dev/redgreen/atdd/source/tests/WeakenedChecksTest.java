@@ -3,7 +3,8 @@ package dev.redgreen.atdd.source.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.source.TestId;
-import dev.redgreen.atdd.source.tests.TestProblem.Kind;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -232,13 +233,13 @@ class WeakenedChecksTest {
     @ParameterizedTest
     @MethodSource("removals")
     void seesACheckGo(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).containsExactly(Kind.CHECK_REMOVED);
+        assertThat(Change.ofBody(before, after).losses()).containsExactly(ProblemKind.CHECK_REMOVED);
     }
 
     @ParameterizedTest
     @MethodSource("weakenings")
     void seesACheckAcceptMore(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).containsExactly(Kind.CHECK_WEAKENED);
+        assertThat(Change.ofBody(before, after).losses()).containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
     @ParameterizedTest
@@ -246,21 +247,21 @@ class WeakenedChecksTest {
     void seesAnotherValueExpected(String before, String after) {
         Change change = Change.ofBody(before, after);
 
-        assertThat(change.losses()).containsExactly(Kind.EXPECTATION_CHANGED);
+        assertThat(change.losses()).containsExactly(ProblemKind.EXPECTATION_CHANGED);
         assertThat(change.read().extended()).hasSize(1);
     }
 
     @ParameterizedTest
     @MethodSource("assumptions")
     void seesATestBecomeConditional(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).containsExactly(Kind.TEST_DISABLED);
+        assertThat(Change.ofBody(before, after).losses()).containsExactly(ProblemKind.TEST_DISABLED);
     }
 
     @Test
     void admitsThatItCannotTellWhereAMatcherOfTheTeamsOwnComesIn() {
         assertThat(Change.ofBody("assertEquals(900, cart.total());", "assertThat(cart.total(), isDiscounted());")
                         .losses())
-                .containsExactly(Kind.CHECK_REWRITTEN);
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 
     @Test
@@ -269,10 +270,10 @@ class WeakenedChecksTest {
 
         assertThat(Change.ofBody("cart.add(1000);" + check, "cart.add(900);" + check)
                         .problems())
-                .containsExactly(Kind.INPUT_CHANGED);
+                .containsExactly(ProblemKind.INPUT_CHANGED);
         assertThat(Change.ofBody("cart.add(1000);" + check, "cart.add(1000); cart.redeem(100);" + check)
                         .problems())
-                .containsExactly(Kind.SET_UP_CHANGED);
+                .containsExactly(ProblemKind.SET_UP_CHANGED);
     }
 
     @ParameterizedTest
@@ -282,7 +283,7 @@ class WeakenedChecksTest {
             assertEquals(2,     | assertDoesNotThrow(() -> cart.cheat()); assertEquals(2,   | SET_UP_CHANGED
             new Cart(0)         | new Cart(1)                                               | INPUT_CHANGED
             """)
-    void seesOneChangeAmongManyChecks(String from, String to, Kind kind) {
+    void seesOneChangeAmongManyChecks(String from, String to, ProblemKind kind) {
         String body = IntStream.range(0, 10)
                 .mapToObj(i -> "assertEquals(" + i + ", cart.total(" + i * 10 + "));\n")
                 .collect(Collectors.joining("", "var cart = new Cart(0);\n", ""));
@@ -295,7 +296,7 @@ class WeakenedChecksTest {
         assertThat(Change.ofBody("Money.mustBe(900, cart.total());", "Money.mustBe(1000, cart.total());")
                         .asserting("mustBe")
                         .losses())
-                .containsExactly(Kind.EXPECTATION_CHANGED);
+                .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Mocks;
 import dev.redgreen.atdd.source.tests.model.Operators;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Term;
 import dev.redgreen.atdd.source.tests.model.Words;
@@ -31,7 +32,7 @@ final class Diagnosis {
     private final Equivalence terms;
 
     /** From the least to the most telling. */
-    enum Kinship {
+    enum Similarity {
         NONE,
         SAYS_LITTLE,
         RESEMBLES,
@@ -41,17 +42,17 @@ final class Diagnosis {
         SAME_SUBJECT_AND_RELATION
     }
 
-    record Verdict(Kinship kinship, Fate fate) {}
+    record Judgement(Similarity similarity, ProblemKind kind) {}
 
     Diagnosis(Implication logic) {
         this.logic = logic;
         this.terms = logic.terms();
     }
 
-    Verdict of(Check oldCheck, Check newCheck, boolean hollow) {
+    Judgement of(Check oldCheck, Check newCheck, boolean hollow) {
         Claim old = oldCheck.claim();
         Claim now = newCheck.claim();
-        Optional<Verdict> ofCalls = new ForbiddenCalls(terms).between(old, now);
+        Optional<Judgement> ofCalls = new ForbiddenCalls(terms).between(old, now);
         if (ofCalls.isPresent()) {
             return ofCalls.get();
         }
@@ -60,36 +61,38 @@ final class Diagnosis {
                 && (old.relation() == now.relation()
                         || (old.relation().isExact() && now.relation().isExact()));
         if (old.subject().equals(old.expected()) && now.isReflexive() && old.holds()) {
-            return new Verdict(Kinship.SAME_BUT_VALUES, Fate.SET_UP_CHANGED);
+            return new Judgement(Similarity.SAME_BUT_VALUES, ProblemKind.SET_UP_CHANGED);
         }
         if ((hollow || now.isReflexive())
                 && !(old.isNotNull() && old.subject().parts().contains(now.subject()))) {
-            return new Verdict(
-                    subjects == Difference.NONE ? Kinship.SAME_SUBJECT : Kinship.SAYS_LITTLE, Fate.CHECK_WEAKENED);
+            return new Judgement(
+                    subjects == Difference.NONE ? Similarity.SAME_SUBJECT : Similarity.SAYS_LITTLE,
+                    ProblemKind.CHECK_WEAKENED);
         }
         if (old.relation() == Relation.COMPLETES || old.equals(Claim.IMPOSSIBLE)) {
             boolean throwsNow = now.subject().isOperator(Operators.THROWN)
                     && terms.same(old.subject(), now.subject().part(0));
             return throwsNow
-                    ? new Verdict(Kinship.SAME_SUBJECT, Fate.EXPECTATION_CHANGED)
-                    : new Verdict(
-                            subjects == Difference.VALUES ? Kinship.SAME_BUT_VALUES : Kinship.RESEMBLES,
-                            subjects == Difference.VALUES ? Fate.INPUT_CHANGED : Fate.SET_UP_CHANGED);
+                    ? new Judgement(Similarity.SAME_SUBJECT, ProblemKind.EXPECTATION_CHANGED)
+                    : new Judgement(
+                            subjects == Difference.VALUES ? Similarity.SAME_BUT_VALUES : Similarity.RESEMBLES,
+                            subjects == Difference.VALUES ? ProblemKind.INPUT_CHANGED : ProblemKind.SET_UP_CHANGED);
         }
         if (now.relation() == Relation.COMPLETES) {
             boolean threw = newCheck.guards().isEmpty()
                     && old.subject().isOperator(Operators.THROWN)
                     && terms.same(old.subject().part(0), now.subject());
-            return new Verdict(Kinship.NONE, threw ? Fate.EXPECTATION_CHANGED : Fate.CHECK_REMOVED);
+            return new Judgement(Similarity.NONE, threw ? ProblemKind.EXPECTATION_CHANGED : ProblemKind.CHECK_REMOVED);
         }
         if (subjects == Difference.NONE) {
-            Fate fate = logic.implies(old, now)
-                    ? Fate.CHECK_WEAKENED
+            ProblemKind kind = logic.implies(old, now)
+                    ? ProblemKind.CHECK_WEAKENED
                     : sameRelation ? otherValue(oldCheck, newCheck) : otherRelation(old, now);
             // After a change of signature all arguments of a call are one subject, and only their values pair them up.
-            boolean otherArgument = old.subject().isOperator(Mocks.ARGUMENT) && fate == Fate.CHECK_REWRITTEN;
-            return new Verdict(
-                    sameRelation && !otherArgument ? Kinship.SAME_SUBJECT_AND_RELATION : Kinship.SAME_SUBJECT, fate);
+            boolean otherArgument = old.subject().isOperator(Mocks.ARGUMENT) && kind == ProblemKind.CHECK_REWRITTEN;
+            return new Judgement(
+                    sameRelation && !otherArgument ? Similarity.SAME_SUBJECT_AND_RELATION : Similarity.SAME_SUBJECT,
+                    kind);
         }
         Optional<Claim> element = Consequences.parts(old).stream()
                 .filter(part -> !part.subject().isOperator(Operators.SIZE)
@@ -101,7 +104,7 @@ final class Diagnosis {
         }
         boolean expectsAsMuch = logic.implies(now.about(old.subject()), old);
         if (expectsAsMuch && subjects == Difference.VALUES) {
-            return new Verdict(Kinship.SAME_BUT_VALUES, Fate.INPUT_CHANGED);
+            return new Judgement(Similarity.SAME_BUT_VALUES, ProblemKind.INPUT_CHANGED);
         }
         boolean bothThrow =
                 old.subject().isOperator(Operators.THROWN) && now.subject().isOperator(Operators.THROWN);
@@ -113,19 +116,20 @@ final class Diagnosis {
             return otherSubject(old, now);
         }
         if (logic.implies(old, now)) {
-            return new Verdict(now.isNotNull() ? Kinship.SAYS_LITTLE : Kinship.SAME_EXPECTATION, Fate.CHECK_WEAKENED);
+            return new Judgement(
+                    now.isNotNull() ? Similarity.SAYS_LITTLE : Similarity.SAME_EXPECTATION, ProblemKind.CHECK_WEAKENED);
         }
         if (sameRelation && old.is(Relation.EQUAL) && (isEmptied(old, now) || isEmptied(now, old))) {
-            return new Verdict(Kinship.SAME_SUBJECT, Fate.EXPECTATION_CHANGED);
+            return new Judgement(Similarity.SAME_SUBJECT, ProblemKind.EXPECTATION_CHANGED);
         }
         if (subjects == Difference.VALUES
                 || (terms.sameHead(old.subject(), now.subject())
                         && !now.subject().is(Term.Kind.OPERATOR))) {
             boolean looser = logic.implies(old.about(now.subject()), now) && !expectsAsMuch;
-            Fate fate = expectsAsMuch
-                    ? Fate.SET_UP_CHANGED
+            ProblemKind kind = expectsAsMuch
+                    ? ProblemKind.SET_UP_CHANGED
                     : looser
-                            ? Fate.CHECK_WEAKENED
+                            ? ProblemKind.CHECK_WEAKENED
                             : sameRelation
                                             && (subjects == Difference.VALUES
                                                     || (!GENERIC.contains(old.subject()
@@ -134,8 +138,9 @@ final class Diagnosis {
                                                             && terms.between(old.expected(), now.expected())
                                                                     == Difference.VALUES))
                                     ? otherValue(oldCheck, newCheck)
-                                    : Fate.CHECK_REWRITTEN;
-            return new Verdict(fate == Fate.INPUT_CHANGED ? Kinship.SAME_BUT_VALUES : Kinship.RESEMBLES, fate);
+                                    : ProblemKind.CHECK_REWRITTEN;
+            return new Judgement(
+                    kind == ProblemKind.INPUT_CHANGED ? Similarity.SAME_BUT_VALUES : Similarity.RESEMBLES, kind);
         }
         return unrelated(old, now);
     }
@@ -151,7 +156,7 @@ final class Diagnosis {
                 && terms.same(Operators.size(holder), empty.subject());
     }
 
-    private Verdict unrelated(Claim old, Claim now) {
+    private Judgement unrelated(Claim old, Claim now) {
         boolean throwsNow = now.subject().isOperator(Operators.THROWN)
                 && !old.subject().isOperator(Operators.THROWN)
                 && now.subject().contains(old.subject())
@@ -161,7 +166,7 @@ final class Diagnosis {
                         && (terms.same(old.subject().part(0), now.subject())
                                 || terms.same(old.subject(), now.subject().part(0)));
         if (throwsNow || flipped) {
-            return new Verdict(Kinship.SAME_EXPECTATION, Fate.EXPECTATION_CHANGED);
+            return new Judgement(Similarity.SAME_EXPECTATION, ProblemKind.EXPECTATION_CHANGED);
         }
         boolean existsOnly = now.isNotNull()
                 || (now.subject().is(Term.Kind.METHOD, "isBlank")
@@ -172,102 +177,104 @@ final class Diagnosis {
                 && old.subject()
                         .contains(
                                 now.isNotNull() ? now.subject() : now.subject().part(0))) {
-            return new Verdict(Kinship.SAYS_LITTLE, Fate.CHECK_WEAKENED);
+            return new Judgement(Similarity.SAYS_LITTLE, ProblemKind.CHECK_WEAKENED);
         }
-        return new Verdict(Kinship.NONE, Fate.CHECK_REWRITTEN);
+        return new Judgement(Similarity.NONE, ProblemKind.CHECK_REWRITTEN);
     }
 
     /** The same is expected, of a subject that is come by in another way. */
-    private Verdict otherSubject(Claim old, Claim now) {
+    private Judgement otherSubject(Claim old, Claim now) {
         Term subject = now.subject();
         if (subject.contains(old.subject())) {
             if (subject.is(Term.Kind.OPERATOR)
                     && ARITHMETIC.contains(subject.name())
                     && subject.parts().contains(old.subject())) {
-                return new Verdict(Kinship.SAME_EXPECTATION, Fate.EXPECTATION_CHANGED);
+                return new Judgement(Similarity.SAME_EXPECTATION, ProblemKind.EXPECTATION_CHANGED);
             }
             boolean lossy = subject.holds(part -> LOSSY.contains(part.name())
                     && !part.isLiteral()
                     && !old.subject().contains(part));
-            return new Verdict(Kinship.SAME_EXPECTATION, lossy ? Fate.CHECK_WEAKENED : Fate.CHECK_REWRITTEN);
+            return new Judgement(
+                    Similarity.SAME_EXPECTATION, lossy ? ProblemKind.CHECK_WEAKENED : ProblemKind.CHECK_REWRITTEN);
         }
         Term oldCall =
                 old.subject().isOperator(Operators.THROWN) ? old.subject().part(0) : old.subject();
         Term newCall = subject.isOperator(Operators.THROWN) ? subject.part(0) : subject;
         if (oldCall.name().equals(newCall.name()) || terms.sameHead(oldCall, newCall)) {
-            return new Verdict(Kinship.SAME_BUT_VALUES, Fate.SET_UP_CHANGED);
+            return new Judgement(Similarity.SAME_BUT_VALUES, ProblemKind.SET_UP_CHANGED);
         }
         boolean telling =
                 !old.expected().is(Term.Kind.KEYWORD) && !old.expected().is(Term.Kind.NUMBER);
-        return new Verdict(Kinship.SAME_EXPECTATION, telling ? Fate.SET_UP_CHANGED : Fate.CHECK_REWRITTEN);
+        return new Judgement(
+                Similarity.SAME_EXPECTATION, telling ? ProblemKind.SET_UP_CHANGED : ProblemKind.CHECK_REWRITTEN);
     }
 
-    private Fate otherValue(Check oldCheck, Check newCheck) {
+    private ProblemKind otherValue(Check oldCheck, Check newCheck) {
         Claim old = oldCheck.claim();
         Claim now = newCheck.claim();
         if (old.isNotNull() || (old.relation() == Relation.OTHER && !terms.sameHead(old.expected(), now.expected()))) {
-            return Fate.CHECK_REWRITTEN;
+            return ProblemKind.CHECK_REWRITTEN;
         }
         if (terms.between(old.expected(), now.expected()) == Difference.VALUES) {
             return followsInput(oldCheck, newCheck);
         }
         Set<Term> subterms = now.expected().subterms();
         if (subterms.contains(now.subject()) && !old.expected().contains(old.subject())) {
-            return Fate.CHECK_WEAKENED;
+            return ProblemKind.CHECK_WEAKENED;
         }
         if (now.expected().isOperator("?:")
                 && (subterms.contains(old.expected()) || old.expected().isValue())) {
-            return Fate.EXPECTATION_CHANGED;
+            return ProblemKind.EXPECTATION_CHANGED;
         }
         if (old.expected().equals(Term.NULL) != now.expected().equals(Term.NULL)
                 && (old.expected().is(Term.Kind.NEW) || now.expected().is(Term.Kind.NEW))) {
-            return Fate.EXPECTATION_CHANGED;
+            return ProblemKind.EXPECTATION_CHANGED;
         }
         boolean computed = !old.expected().isValue() && !now.expected().isValue();
         return computed && literals(old.expected()).equals(literals(now.expected()))
-                ? Fate.SET_UP_CHANGED
-                : Fate.CHECK_REWRITTEN;
+                ? ProblemKind.SET_UP_CHANGED
+                : ProblemKind.CHECK_REWRITTEN;
     }
 
     /** Where a value goes in and is expected to come out, changing it in both places expects nothing else. */
-    private Fate followsInput(Check old, Check now) {
+    private ProblemKind followsInput(Check old, Check now) {
         List<Both> inputs = new ArrayList<>(
                 terms.differences(old.claim().subject(), now.claim().subject()));
         inputs.addAll(terms.differences(old.history(), now.history()));
         List<Both> outputs =
                 terms.differences(old.claim().expected(), now.claim().expected());
         if (inputs.containsAll(outputs)) {
-            return Fate.INPUT_CHANGED;
+            return ProblemKind.INPUT_CHANGED;
         }
         Set<List<String>> edits = inputs.stream().map(Diagnosis::edit).collect(Collectors.toSet());
         boolean mirrored =
                 outputs.stream().allMatch(output -> output.old().is(Term.Kind.TEXT) && edits.contains(edit(output)));
-        return mirrored ? Fate.CHECK_REWRITTEN : Fate.EXPECTATION_CHANGED;
+        return mirrored ? ProblemKind.CHECK_REWRITTEN : ProblemKind.EXPECTATION_CHANGED;
     }
 
     private static List<String> edit(Both change) {
         return Equivalence.edit(change.old().name(), change.now().name());
     }
 
-    private Fate otherRelation(Claim old, Claim now) {
+    private ProblemKind otherRelation(Claim old, Claim now) {
         boolean known = old.relation() != Relation.OTHER && now.relation() != Relation.OTHER;
         if (old.holds() != now.holds()
                 && old.relation() == now.relation()
                 && terms.same(old.expected(), now.expected())) {
-            return Fate.EXPECTATION_CHANGED;
+            return ProblemKind.EXPECTATION_CHANGED;
         }
         if (old.holds() && old.relation().isExact()) {
             if (now.is(Relation.MATCHES) && terms.same(old.expected(), now.expected())) {
-                return Fate.CHECK_REWRITTEN;
+                return ProblemKind.CHECK_REWRITTEN;
             }
             boolean loose = !now.holds()
                     || !(now.relation() == Relation.INSTANCE_OF
                             || now.relation() == Relation.SAME_ELEMENTS
                             || now.relation() == Relation.ALIKE);
-            return known && loose ? Fate.CHECK_WEAKENED : Fate.CHECK_REWRITTEN;
+            return known && loose ? ProblemKind.CHECK_WEAKENED : ProblemKind.CHECK_REWRITTEN;
         }
         boolean numbers = Interval.of(old).isPresent() && Interval.of(now).isPresent();
-        return numbers ? Fate.EXPECTATION_CHANGED : Fate.CHECK_REWRITTEN;
+        return numbers ? ProblemKind.EXPECTATION_CHANGED : ProblemKind.CHECK_REWRITTEN;
     }
 
     private static Set<Term> literals(Term term) {

@@ -16,7 +16,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** How two terms differ, once the commit's renames, rewordings and changed signatures are allowed for. */
 public final class Equivalence {
@@ -38,17 +37,7 @@ public final class Equivalence {
     }
 
     /** An old term and a new one. */
-    record Both(Term old, Term now) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Both both && old.equals(both.old) && now.equals(both.now);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * old.hashCode() + now.hashCode();
-        }
-    }
+    record Both(Term old, Term now) {}
 
     public Equivalence(ProductionEdits edits) {
         this.edits = edits;

@@ -1,10 +1,11 @@
 package dev.redgreen.atdd.source.tests.compare;
 
-import dev.redgreen.atdd.source.tests.compare.Diagnosis.Kinship;
-import dev.redgreen.atdd.source.tests.compare.Diagnosis.Verdict;
+import dev.redgreen.atdd.source.tests.compare.Diagnosis.Judgement;
+import dev.redgreen.atdd.source.tests.compare.Diagnosis.Similarity;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Mocks;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.List;
 import java.util.Optional;
@@ -28,25 +29,25 @@ record ForbiddenCalls(Equivalence terms) {
     }
 
     /** What happened, where two claims count the calls of one mock and at least one allows none. */
-    Optional<Verdict> between(Claim old, Claim now) {
+    Optional<Judgement> between(Claim old, Claim now) {
         if (!old.subject().isOperator(Mocks.CALLS) || !now.subject().isOperator(Mocks.CALLS)) {
             return Optional.empty();
         }
         if (Mocks.forbids(old) != Mocks.forbids(now)) {
             boolean allowsNone = Mocks.forbids(old) && now.relation().isUpperBound();
             return isSameMethod(call(old), call(now))
-                    ? Optional.of(new Verdict(
-                            Kinship.SAME_SUBJECT_AND_RELATION,
-                            allowsNone ? Fate.CHECK_WEAKENED : Fate.EXPECTATION_CHANGED))
+                    ? Optional.of(new Judgement(
+                            Similarity.SAME_SUBJECT_AND_RELATION,
+                            allowsNone ? ProblemKind.CHECK_WEAKENED : ProblemKind.EXPECTATION_CHANGED))
                     : Optional.empty();
         }
         if (implies(old, now)) {
-            return Optional.of(new Verdict(Kinship.SAME_SUBJECT_AND_RELATION, Fate.CHECK_WEAKENED));
+            return Optional.of(new Judgement(Similarity.SAME_SUBJECT_AND_RELATION, ProblemKind.CHECK_WEAKENED));
         }
         boolean otherMethod =
                 Mocks.forbids(old) && isOfSameMock(call(old), call(now)) && !terms.sameHead(call(old), call(now));
         return otherMethod
-                ? Optional.of(new Verdict(Kinship.SAME_EXPECTATION, Fate.CHECK_REWRITTEN))
+                ? Optional.of(new Judgement(Similarity.SAME_EXPECTATION, ProblemKind.CHECK_REWRITTEN))
                 : Optional.empty();
     }
 
@@ -56,7 +57,7 @@ record ForbiddenCalls(Equivalence terms) {
         return old.subject().isOperator(Mocks.ARGUMENT)
                 && (terms.isResignatured(method)
                         || now.stream()
-                                .limit(CheckComparison.WINDOW)
+                                .limit(CheckMatcher.WINDOW)
                                 .map(Check::claim)
                                 .anyMatch(claim -> Mocks.forbids(claim) && isSameMethod(method, call(claim))));
     }

@@ -1,100 +1,166 @@
 package dev.redgreen.atdd.source.tests.compare;
 
 import dev.redgreen.atdd.source.tests.model.Check;
+import dev.redgreen.atdd.source.tests.model.Claim;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Requirements;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a test has lost, told check by check as a {@link CheckComparison} finds what became of each. */
+/** Works out what became of each old check of a {@link CheckMatch}. For one use. */
 final class Losses {
+    private static final int WINDOW = CheckMatcher.WINDOW;
+
+    private final CheckMatch match;
     private final Requirements before;
     private final Requirements now;
+    private final Implication logic;
     private final Equivalence terms;
-    private final Circumstances circumstances;
-    private final Implicit implicit;
+    private final CheckContext context;
+    private final ImplicitChecks implicit;
+    private final Predicate<Check> obsolete;
     private final List<Loss> losses = new ArrayList<>();
-    private Predicate<Check> obsolete = check -> false;
+    private final BitSet usedSpare = new BitSet();
     private boolean expectsMore;
 
-    Losses(Requirements before, Requirements now, Equivalence terms, Implicit implicit) {
-        this.before = before;
-        this.now = now;
-        this.terms = terms;
-        this.circumstances = new Circumstances(terms);
-        this.implicit = implicit;
-    }
+    /** A lost check and a spare one that may have taken its place, each by its index. */
+    private record Candidate(int lost, int spare, Diagnosis.Judgement judgement) {}
 
-    List<Loss> all() {
-        return List.copyOf(losses);
-    }
-
-    /** Whether an expected value or an input changed, which asks something new of the code. */
-    boolean expectsMore() {
-        return expectsMore;
-    }
-
-    void mayGo(Predicate<Check> obsolete) {
+    Losses(CheckMatch match, Implication logic, Predicate<Check> obsolete) {
+        this.match = match;
+        this.before = match.before();
+        this.now = match.after();
+        this.logic = logic;
+        this.terms = logic.terms();
+        this.context = new CheckContext(terms);
+        this.implicit = new ImplicitChecks(now, logic);
         this.obsolete = obsolete;
     }
 
-    void rewritten(Check old, Check successor) {
-        losses.add(Loss.of(Fate.CHECK_REWRITTEN, old, successor, terms));
+    CheckComparison compare() {
+        match.kept().forEach(pair -> survived(pair.old(), pair.now()));
+        match.rewritten()
+                .forEach(pair -> losses.add(Loss.of(ProblemKind.CHECK_REWRITTEN, pair.old(), pair.now(), terms)));
+        explainLost();
+        expectsMore |= IntStream.range(0, match.spare().size())
+                .filter(index -> !usedSpare.get(index))
+                .mapToObj(match.spare()::get)
+                .anyMatch(check -> !check.shared() && !wasRequired(check));
+        return new CheckComparison(List.copyOf(losses), expectsMore);
+    }
+
+    /** Pairs each lost check with the spare one that most likely took its place. The rest were removed. */
+    private void explainLost() {
+        BitSet explained = new BitSet();
+        for (Candidate candidate : likeliestFirst()) {
+            if (!explained.get(candidate.lost()) && !usedSpare.get(candidate.spare())) {
+                explained.set(candidate.lost());
+                usedSpare.set(candidate.spare());
+                Check old = match.lost().get(candidate.lost());
+                Check successor = match.spare().get(candidate.spare());
+                if (successor.claim().isNotNull()
+                        && CombinedChecks.of(old, match.spare()).isPresent()) {
+                    removed(old, match.spare());
+                } else {
+                    replaced(old, successor, candidate.judgement().kind());
+                }
+            }
+        }
+        IntStream.range(0, match.lost().size())
+                .filter(index -> !explained.get(index))
+                .forEach(index -> removed(match.lost().get(index), match.spare()));
+    }
+
+    private List<Candidate> likeliestFirst() {
+        Diagnosis diagnosis = new Diagnosis(logic);
+        List<Check> spare = match.spare();
+        List<Candidate> candidates = new ArrayList<>();
+        int near = WINDOW / 4;
+        for (int i = 0; i < match.lost().size(); i++) {
+            for (int j = Math.max(0, Math.min(i, spare.size()) - near); j < Math.min(spare.size(), i + near); j++) {
+                Check check = spare.get(j);
+                candidates.add(
+                        new Candidate(i, j, diagnosis.of(match.lost().get(i), check, now.isHollow(check.claim()))));
+            }
+        }
+        candidates.sort(
+                Comparator.comparing((Candidate each) -> each.judgement().similarity())
+                        .reversed()
+                        .thenComparingInt(each -> Math.abs(each.lost() - each.spare())));
+        return candidates;
+    }
+
+    /** The same claim at another step is a new check, and a claim that follows from the old ones is not. */
+    private boolean wasRequired(Check check) {
+        Claim claim = check.claim();
+        Predicate<Claim> followed = wanted -> before.checks().stream()
+                .limit(WINDOW)
+                .anyMatch(old -> logic.implies(old.claim(), wanted)
+                        && (wanted.isNotNull() || terms.same(old.history(), check.history())));
+        List<Claim> parts = Consequences.parts(claim);
+        return (claim.relation() == Relation.COMPLETES && !before.checks().isEmpty())
+                || followed.test(claim)
+                || (!parts.isEmpty() && parts.stream().allMatch(followed));
     }
 
     /** A check is still made, though perhaps under other conditions or after other steps. */
-    void survived(Check old, Check successor) {
+    private void survived(Check old, Check successor) {
         if (old.fingerprint() == successor.fingerprint() && old.guards().equals(successor.guards())) {
             return;
         }
-        circumstances
-                .guards(old, successor)
+        context.guards(old, successor)
                 .filter(loss -> !implicit.isInBothArms(successor) && !implicit.failsOtherwise(successor))
                 .ifPresent(losses::add);
-        if (losses.size() < CheckComparison.WINDOW) {
+        if (losses.size() < WINDOW) {
             if (old.fingerprint() != successor.fingerprint()) {
-                OwnAnswers.between(old, successor).ifPresent(losses::add);
+                SuppliedAnswers.between(old, successor).ifPresent(losses::add);
             }
-            circumstances.steps(old, successor).ifPresent(loss -> {
+            context.steps(old, successor).ifPresent(loss -> {
                 losses.add(loss);
-                expectsMore |= loss.fate() == Fate.INPUT_CHANGED && !loss.mayBeIdle();
+                expectsMore |= loss.kind() == ProblemKind.INPUT_CHANGED && !loss.mayBeIdle();
             });
         }
     }
 
-    void replaced(Check old, Check successor, Fate fate) {
-        expectsMore |= fate == Fate.EXPECTATION_CHANGED || fate == Fate.INPUT_CHANGED;
-        Optional<Loss> supplied =
-                fate.compareTo(Fate.CHECK_REWRITTEN) >= 0 ? OwnAnswers.between(old, successor) : Optional.empty();
-        if (fate == Fate.CHECK_REWRITTEN && Outcomes.isReplaced(old, before, now)) {
+    private void replaced(Check old, Check successor, ProblemKind kind) {
+        expectsMore |= kind == ProblemKind.EXPECTATION_CHANGED || kind == ProblemKind.INPUT_CHANGED;
+        Optional<Loss> supplied = kind == ProblemKind.CHECK_REWRITTEN || kind.leavesChecksAlone()
+                ? SuppliedAnswers.between(old, successor)
+                : Optional.empty();
+        if (kind == ProblemKind.CHECK_REWRITTEN && Outcomes.isReplaced(old, before, now)) {
             outdated(old);
-        } else if (fate == Fate.CHECK_REMOVED) {
+        } else if (kind == ProblemKind.CHECK_REMOVED) {
             removed(old, List.of());
         } else if (supplied.isPresent()) {
             losses.add(supplied.get());
-        } else if (fate == Fate.INPUT_CHANGED || fate == Fate.SET_UP_CHANGED) {
-            losses.add(circumstances.otherInput(fate, old, successor));
-            circumstances.guards(old, successor).ifPresent(losses::add);
+        } else if (kind.leavesChecksAlone()) {
+            losses.add(context.otherInput(kind, old, successor));
+            context.guards(old, successor).ifPresent(losses::add);
         } else {
             losses.add(
                     now.isHollow(successor.claim())
                             ? Loss.hollowed(old, successor)
-                            : Loss.of(fate, old, successor, terms));
+                            : Loss.of(kind, old, successor, terms));
         }
     }
 
-    void removed(Check old, List<Check> successors) {
+    private void removed(Check old, List<Check> successors) {
         if (obsolete.test(old) || new ForbiddenCalls(terms).isVoid(old.claim(), now.checks())) {
             return;
         }
-        if (losses.size() < CheckComparison.WINDOW && Outcomes.isReplaced(old, before, now)) {
+        if (losses.size() < WINDOW && Outcomes.isReplaced(old, before, now)) {
             outdated(old);
         } else {
-            losses.add(Absorption.of(old, successors)
+            losses.add(CombinedChecks.of(old, successors)
                     .or(() -> rewrittenWith(old))
-                    .map(check -> Loss.of(Fate.CHECK_REWRITTEN, old, check, terms))
+                    .map(check -> Loss.of(ProblemKind.CHECK_REWRITTEN, old, check, terms))
                     .orElseGet(() -> Loss.removed(old)));
         }
     }
@@ -102,7 +168,7 @@ final class Losses {
     private void outdated(Check old) {
         expectsMore = true;
         losses.add(new Loss(
-                Fate.EXPECTATION_CHANGED,
+                ProblemKind.EXPECTATION_CHANGED,
                 old,
                 null,
                 "The test expected " + old.claim() + ", and now expects another outcome."));
@@ -111,11 +177,11 @@ final class Losses {
     /** One call of an assertion may make many claims. What stands for one of them in an unknown way may stand for all. */
     private Optional<Check> rewrittenWith(Check old) {
         return losses.stream()
-                .limit(CheckComparison.WINDOW)
-                .filter(loss -> loss.fate() == Fate.CHECK_REWRITTEN
+                .limit(WINDOW)
+                .filter(loss -> loss.kind() == ProblemKind.CHECK_REWRITTEN
                         && loss.old().origin().equals(old.origin())
                         && loss.old().caller().equals(old.caller())
-                        && Pool.call(loss.old().claim()).equals(Pool.call(old.claim())))
+                        && NewChecks.call(loss.old().claim()).equals(NewChecks.call(old.claim())))
                 .flatMap(loss -> Stream.ofNullable(loss.now()))
                 .findFirst();
     }

@@ -42,7 +42,7 @@ final class Outcomes {
 
     private static boolean isFollowedByACheck(Term call, Requirements test) {
         return test.checks().stream()
-                .limit(CheckComparison.WINDOW)
+                .limit(CheckMatcher.WINDOW)
                 .anyMatch(check -> (check.claim().relation() != Relation.COMPLETES
                                 || check.guards().isEmpty())
                         && !test.isHollow(check.claim())
@@ -60,6 +60,6 @@ final class Outcomes {
     }
 
     private static Stream<Claim> claims(Requirements test) {
-        return test.checks().stream().limit(CheckComparison.WINDOW).map(Check::claim);
+        return test.checks().stream().limit(CheckMatcher.WINDOW).map(Check::claim);
     }
 }

@@ -1,4 +1,4 @@
-/** A test reduced to what it requires: claims about terms, and the conditions under which each is checked. */
+/** The immutable values that the stages hand on: what a test requires, as claims about terms, and what a commit changed in that. */
 @NullMarked
 package dev.redgreen.atdd.source.tests.model;
 
