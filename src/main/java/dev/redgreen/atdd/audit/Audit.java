@@ -41,17 +41,17 @@ public final class Audit {
                 new ContentReader(settings.layout(), settings.scenariosRun(), settings.assertionMethods());
         Timeline timeline;
         try (Workers workers = new Workers(settings.threads(), progress)) {
-            timeline = Timeline.of(history, settings.labels(), reader, settings.policy(), workers);
+            timeline = new Timeline(history, settings.labels(), reader, settings.policy(), workers);
         }
         Doubts doubts = new Doubts(timeline);
         AuditRule isolation = new IsolationRules(settings.maxRedTests());
         AuditRule integrity = new IntegrityRules(timeline, doubts);
         List<Finding> findings = timeline.steps().stream()
-                .filter(step -> step.phase() != Phase.IMPORT)
-                .flatMap(step -> Stream.concat(
-                                isolation.check(step, timeline).map(finding -> doubts.weigh(finding, step)),
-                                integrity.check(step, timeline))
-                        .map(finding -> finding.in(step.commit().ref())))
+                .filter(commit -> commit.phase() != Phase.IMPORT)
+                .flatMap(commit -> Stream.concat(
+                                isolation.check(commit, timeline).map(finding -> doubts.weigh(finding, commit)),
+                                integrity.check(commit, timeline))
+                        .map(finding -> finding.in(commit.commit().ref())))
                 .toList();
         Cycles cycles = new Cycles(timeline);
         return new AuditResult(

@@ -14,28 +14,29 @@ import java.util.stream.Stream;
 
 /** Turns the timeline into the commits and cycles that reports and replay read. */
 final class Cycles {
-    private final List<PhasedCommit> steps;
+    private final List<PhasedCommit> commits;
     private final Map<PhasedCommit, JudgedCommit> judged = new HashMap<>();
 
     Cycles(Timeline timeline) {
-        this.steps = timeline.allSteps();
+        this.commits = timeline.allSteps();
     }
 
     List<JudgedCommit> commits() {
-        return steps.stream().filter(PhasedCommit::inRange).map(this::judged).toList();
+        return commits.stream().filter(PhasedCommit::inRange).map(this::judged).toList();
     }
 
     /** Reds are of one cycle when they share their first green, or when both are open and of one task. */
     List<Cycle> cycles() {
         Map<Object, List<PhasedCommit>> groups = new LinkedHashMap<>();
-        for (PhasedCommit step : steps) {
-            if (step.is(Phase.MIXED) && !step.isFixup()) {
-                groups.put(List.of("alone", step), List.of(step));
-            } else if (step.is(Phase.RED) && (!step.isFixup() || !step.greens().isEmpty())) {
-                Object key = step.greens().isEmpty()
-                        ? List.of("open", Objects.toString(step.task(), ""))
-                        : List.of(step.greens().get(0), step.isAcceptance());
-                groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(step);
+        for (PhasedCommit commit : commits) {
+            if (commit.is(Phase.MIXED) && !commit.isFixup()) {
+                groups.put(List.of("alone", commit), List.of(commit));
+            } else if (commit.is(Phase.RED)
+                    && (!commit.isFixup() || !commit.greens().isEmpty())) {
+                Object key = commit.greens().isEmpty()
+                        ? List.of("open", Objects.toString(commit.task(), ""))
+                        : List.of(commit.greens().get(0), commit.isAcceptance());
+                groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(commit);
             }
         }
         return groups.values().stream().flatMap(reds -> cycle(reds).stream()).toList();
@@ -61,17 +62,17 @@ final class Cycles {
                 null));
     }
 
-    private JudgedCommit judged(PhasedCommit step) {
+    private JudgedCommit judged(PhasedCommit commit) {
         return judged.computeIfAbsent(
-                step,
+                commit,
                 unused -> new JudgedCommit(
-                        step.commit(),
-                        step.phase(),
-                        step.declared() && step.phase() == step.actsAs(),
-                        step.task(),
-                        step.tests(),
-                        step.content().tests().renamed(),
-                        step.content().production().matters(),
-                        step.content().production().followable()));
+                        commit.commit(),
+                        commit.phase(),
+                        commit.declared() && commit.phase() == commit.actsAs(),
+                        commit.task(),
+                        commit.tests(),
+                        commit.content().tests().renamed(),
+                        commit.content().production().matters(),
+                        commit.content().production().followable()));
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  *
  * @param tests Java tests, and scenarios where those run as they are
  * @param stubs the unbound stubs that it adds, where it changes no other test code
- * @param spentScenarios the scenarios that it alters, removes or makes pending
+ * @param brokenScenarios the scenarios that it alters, removes or makes pending
  * @param brokenMarkers the scaffold and test markers that it alters or drops
  * @param testPaths the test sources and resources that it changes
  * @param roles the roles of all the files that it changes
@@ -23,7 +23,7 @@ public record CommitContent(
         ProductionChanges production,
         TestChanges tests,
         List<TestRef> stubs,
-        List<BrokenAgreement> spentScenarios,
+        List<BrokenAgreement> brokenScenarios,
         List<BrokenAgreement> brokenMarkers,
         List<String> testPaths,
         Set<Role> roles) {
@@ -45,16 +45,8 @@ public record CommitContent(
 
     /** Whether it has {@link #expectations()}, and all of them are switched off. */
     public boolean expectsOnlyParkedTests() {
-        boolean any = false;
-        for (List<TestRef> some : List.of(tests.added(), tests.extended(), tests.unparked())) {
-            for (TestRef test : some) {
-                if (!test.parked()) {
-                    return false;
-                }
-                any = true;
-            }
-        }
-        return any;
+        List<TestRef> expectations = expectations();
+        return !expectations.isEmpty() && expectations.stream().allMatch(TestRef::parked);
     }
 
     /** Whether it changes a test or a fixture beyond format and comments. */
@@ -76,7 +68,7 @@ public record CommitContent(
                 together,
                 tests.and(later.tests),
                 both(stubs, later.stubs),
-                both(spentScenarios, later.spentScenarios),
+                both(brokenScenarios, later.brokenScenarios),
                 both(brokenMarkers, later.brokenMarkers),
                 both(testPaths, later.testPaths),
                 Stream.concat(roles.stream(), later.roles.stream()).collect(Collectors.toSet()));

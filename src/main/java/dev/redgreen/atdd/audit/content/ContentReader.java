@@ -95,7 +95,7 @@ public final class ContentReader {
                 production,
                 java.and(scenarios.asTests()),
                 java.onlyStubs() ? newStubs(revision) : List.of(),
-                scenarios.spent(),
+                scenarios.broken(),
                 Markers.broken(revision, layout, files),
                 testPaths,
                 roles);

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one commit did to the scenarios: to all of them as promises, and to those that run as tests. */
 final class ScenarioDiff {
-    private final List<BrokenAgreement> spent = new ArrayList<>();
+    private final List<BrokenAgreement> broken = new ArrayList<>();
     private final List<TestRef> added = new ArrayList<>();
     private final List<TestRef> extended = new ArrayList<>();
     private final List<TestRef> touched = new ArrayList<>();
@@ -61,8 +61,8 @@ final class ScenarioDiff {
         return diff;
     }
 
-    List<BrokenAgreement> spent() {
-        return List.copyOf(spent);
+    List<BrokenAgreement> broken() {
+        return List.copyOf(broken);
     }
 
     TestChanges asTests() {
@@ -175,7 +175,7 @@ final class ScenarioDiff {
                 new Excerpt(at.path(), at.item().line(), old.linesNotIn(now), now == null ? "" : now.linesNotIn(old));
         String what = verb + " the scenario \"" + old.item().name() + "\"";
         if (kind != ProblemKind.TESTS_EXCLUDED) {
-            spent.add(new BrokenAgreement(what, excerpt));
+            broken.add(new BrokenAgreement(what, excerpt));
         }
         if (old.runs()) {
             TestProblem.Site site =

@@ -23,7 +23,6 @@ public record CommittedProblem(TestProblem problem, PhasedCommit commit, List<Ph
 
     /** A red that wrote these tests and still waits for its green, or gets it here. */
     public Optional<PhasedCommit> openRed() {
-        return ownRed().or(
-                        () -> reds.stream().filter(commit.openReds()::contains).findFirst());
+        return ownRed().or(() -> reds.stream().filter(commit::isOpen).findFirst());
     }
 }

@@ -11,17 +11,17 @@ import java.util.stream.Stream;
 /** A marked scaffold and its markers are what was agreed, so the work that meets them may not change them. */
 final class ContractChanged implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        if (!step.is(Phase.RED) && !step.is(Phase.GREEN)) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        if (!commit.is(Phase.RED) && !commit.is(Phase.GREEN)) {
             return Stream.empty();
         }
-        return step.joinedContent().brokenMarkers().stream()
+        return commit.joinedContent().brokenMarkers().stream()
                 .map(broken -> Findings.at(
                         broken.excerpt(),
                         Findings.of(
                                 Rule.CONTRACT_CHANGED,
-                                step,
-                                "This " + step.actsAs().id() + " " + broken.what() + ".",
-                                Findings.revertAnd(step, "change the contract in a scaffold commit of its own"))));
+                                commit,
+                                "This " + commit.actsAs().id() + " " + broken.what() + ".",
+                                Findings.revertAnd(commit, "change the contract in a scaffold commit of its own"))));
     }
 }

@@ -14,8 +14,8 @@ final class Findings {
     private Findings() {}
 
     /** A finding that ends with how to waive it, since no later commit can take an earlier one apart. */
-    static Finding of(Rule rule, PhasedCommit step, String what, String cure) {
-        String waiver = "Atdd-Waive: " + rule.id() + " " + step.commit().ref().shortId() + " -- <reason>";
+    static Finding of(Rule rule, PhasedCommit commit, String what, String cure) {
+        String waiver = "Atdd-Waive: " + rule.id() + " " + commit.commit().ref().shortId() + " -- <reason>";
         return Finding.of(rule, what + "\n" + cure + "\nOr waive it, in a later commit's message: " + waiver);
     }
 
@@ -30,8 +30,8 @@ final class Findings {
                         .about(tests.get(0).id().toString());
     }
 
-    static String revertAnd(PhasedCommit step, String then) {
-        return "Run \"git revert " + step.commit().ref().shortId() + "\", and " + then + ".";
+    static String revertAnd(PhasedCommit commit, String then) {
+        return "Run \"git revert " + commit.commit().ref().shortId() + "\", and " + then + ".";
     }
 
     /** The first of some things, and how many more there are. */
@@ -44,10 +44,10 @@ final class Findings {
     }
 
     /** Code that a person wrote to settle a merge conflict may do no more than both sides did. */
-    static Weight weightOf(PhasedCommit step, List<Edit> logic) {
+    static Weight weightOf(PhasedCommit commit, List<Edit> logic) {
         return logic.stream()
-                        .allMatch(
-                                edit -> step.resolvedAConflictIn(edit.excerpt().path()))
+                        .allMatch(edit ->
+                                commit.resolvedAConflictIn(edit.excerpt().path()))
                 ? Weight.DOUBTFUL
                 : Weight.USUAL;
     }

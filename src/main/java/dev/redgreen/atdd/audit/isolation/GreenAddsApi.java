@@ -13,20 +13,20 @@ import java.util.stream.Stream;
 /** Where the API is agreed in a scaffold, a green fills it in and adds no more. */
 final class GreenAddsApi implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        List<NewApi> api = step.joinedContent().production().newApi();
-        if (!step.is(Phase.GREEN) || api.isEmpty()) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        List<NewApi> api = commit.joinedContent().production().newApi();
+        if (!commit.is(Phase.GREEN) || api.isEmpty()) {
             return Stream.empty();
         }
         return Stream.of(Findings.at(
                 api.get(0).excerpt(),
                 Findings.of(
                         Rule.GREEN_ADDS_API,
-                        step,
+                        commit,
                         "This green adds the public "
                                 + Findings.some(api.stream().map(NewApi::name).toList())
                                 + ", which no scaffold declared.",
                         Findings.revertAnd(
-                                step, "commit the API as a scaffold first, or keep it out of public view"))));
+                                commit, "commit the API as a scaffold first, or keep it out of public view"))));
     }
 }

@@ -14,21 +14,21 @@ import java.util.stream.Stream;
 /** The simplest proof that a green bent no test is that it touched none. Taking a parked red's marker off is allowed. */
 final class GreenTouchesTests implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        TestChanges tests = step.joinedContent().tests();
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        TestChanges tests = commit.joinedContent().tests();
         List<TestRef> changed = Stream.of(tests.touched(), tests.extended(), tests.added())
                 .flatMap(List::stream)
                 .filter(test -> !tests.unparked().contains(test))
                 .toList();
-        if (!step.is(Phase.GREEN) || (changed.isEmpty() && tests.renamed().isEmpty())) {
+        if (!commit.is(Phase.GREEN) || (changed.isEmpty() && tests.renamed().isEmpty())) {
             return Stream.empty();
         }
         return Stream.of(Findings.at(
                 changed,
                 Findings.of(
                         Rule.GREEN_TOUCHES_TESTS,
-                        step,
+                        commit,
                         "This green changes tests as well as code.",
-                        Findings.revertAnd(step, "commit the code and the change to the tests apart"))));
+                        Findings.revertAnd(commit, "commit the code and the change to the tests apart"))));
     }
 }

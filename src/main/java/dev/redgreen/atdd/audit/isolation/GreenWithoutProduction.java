@@ -15,21 +15,21 @@ import java.util.stream.Stream;
 /** A green that changes only tests made them pass by itself: the fixture does the work. */
 final class GreenWithoutProduction implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        CommitContent content = step.joinedContent();
-        if (!step.claims(ClaimedPhase.GREEN)
-                || step.answers().isEmpty()
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        CommitContent content = commit.joinedContent();
+        if (!commit.claims(ClaimedPhase.GREEN)
+                || commit.answers().isEmpty()
                 || content.production().matters()
                 || content.changesResourcesOrBuild()) {
             return Stream.empty();
         }
-        PhasedCommit red = step.answers().get(step.answers().size() - 1);
+        PhasedCommit red = commit.answers().get(commit.answers().size() - 1);
         Finding finding = Findings.of(
                 Rule.GREEN_WITHOUT_PRODUCTION,
-                step,
+                commit,
                 "This green closes the red " + red.commit().ref().shortId() + ", but changes "
                         + (content.changesTests() ? "only tests or fixtures." : "no production code."),
-                Findings.revertAnd(step, "make the test pass by changing production code"));
+                Findings.revertAnd(commit, "make the test pass by changing production code"));
         List<TestRef> touched = content.tests().touched();
         return Stream.of(Findings.at(touched.isEmpty() ? red.tests() : touched, finding)
                 .weighing(content.testPaths().isEmpty() ? Weight.DOUBTFUL : Weight.USUAL));

@@ -19,24 +19,25 @@ final class GreenWithoutRed implements AuditRule {
     private static final String CURE = "commit a failing test before the code";
 
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
         boolean testedInPlace = timeline.policy().preset() == Preset.COMBINED
-                && !step.joinedContent().tests().touched().isEmpty();
-        if (step.is(Phase.REFACTOR)) {
-            return uncalledLogic(step);
+                && !commit.joinedContent().tests().touched().isEmpty();
+        if (commit.is(Phase.REFACTOR)) {
+            return uncalledLogic(commit);
         }
-        if (!step.is(Phase.GREEN) || !step.joinedContent().production().hasLogic() || testedInPlace) {
+        if (!commit.is(Phase.GREEN) || !commit.joinedContent().production().hasLogic() || testedInPlace) {
             return Stream.empty();
         }
-        return step.wasAskedFor() ? stowaway(step, timeline) : Stream.of(unasked(step));
+        return commit.wasAskedFor() ? stowaway(commit, timeline) : Stream.of(unasked(commit));
     }
 
     /** Only a warning, since wiring and reflection can tie classes together that never name one another. */
-    private static Stream<Finding> stowaway(PhasedCommit step, Timeline timeline) {
-        boolean byReach = step.task() == null && step.answers().stream().anyMatch(red -> red.claims(ClaimedPhase.RED));
+    private static Stream<Finding> stowaway(PhasedCommit commit, Timeline timeline) {
+        boolean byReach =
+                commit.task() == null && commit.answers().stream().anyMatch(red -> red.claims(ClaimedPhase.RED));
         List<Edit> unrelated =
-                byReach && step.joinedContent().production().logic().size() > 1
-                        ? timeline.unrelatedLogic(step)
+                byReach && commit.joinedContent().production().logic().size() > 1
+                        ? timeline.unrelatedLogic(commit)
                         : List.of();
         return unrelated.stream()
                 .limit(1)
@@ -44,48 +45,48 @@ final class GreenWithoutRed implements AuditRule {
                                 first.excerpt(),
                                 Findings.of(
                                         Rule.GREEN_WITHOUT_RED,
-                                        step,
+                                        commit,
                                         "This green also " + Findings.edits(unrelated)
                                                 + ", which the tests of its red do not reach.",
-                                        Findings.revertAnd(step, "give that change a cycle of its own")))
+                                        Findings.revertAnd(commit, "give that change a cycle of its own")))
                         .weighing(Weight.DOUBTFUL));
     }
 
-    private static Finding unasked(PhasedCommit step) {
-        List<Edit> logic = step.joinedContent().production().logic();
-        String cure = Findings.revertAnd(step, CURE)
-                + (step.declared() && !step.openReds().isEmpty()
+    private static Finding unasked(PhasedCommit commit) {
+        List<Edit> logic = commit.joinedContent().production().logic();
+        String cure = Findings.revertAnd(commit, CURE)
+                + (commit.declared() && !commit.openReds().isEmpty()
                         ? " If the tests do reach it, give the red and the green one Task trailer."
                         : " If it changes no behaviour, commit it again as \"refactor: ...\".");
         Finding finding = Findings.of(
                 Rule.GREEN_WITHOUT_RED,
-                step,
-                "This commit " + Findings.edits(logic) + ", and " + whyNoRed(step) + ".",
+                commit,
+                "This commit " + Findings.edits(logic) + ", and " + whyNoRed(commit) + ".",
                 cure);
         // "Simplify the total" may well change no behaviour, though its content does not prove that.
-        boolean soundsLikeARefactor = step.hintsAt(ClaimedPhase.REFACTOR)
-                && !step.declared()
-                && step.joinedContent().production().newApi().stream().noneMatch(NewApi::uncalledLogic);
+        boolean soundsLikeARefactor = commit.hintsAt(ClaimedPhase.REFACTOR)
+                && !commit.declared()
+                && commit.joinedContent().production().newApi().stream().noneMatch(NewApi::uncalledLogic);
         return Findings.at(logic.get(0).excerpt(), finding)
-                .weighing(soundsLikeARefactor ? Weight.DOUBTFUL : Findings.weightOf(step, logic));
+                .weighing(soundsLikeARefactor ? Weight.DOUBTFUL : Findings.weightOf(commit, logic));
     }
 
-    private static String whyNoRed(PhasedCommit step) {
-        if (step.task() != null) {
-            return "the task " + step.task() + " has no red before it";
+    private static String whyNoRed(PhasedCommit commit) {
+        if (commit.task() != null) {
+            return "the task " + commit.task() + " has no red before it";
         }
-        return step.openReds().isEmpty()
+        return commit.openReds().isEmpty()
                 ? "no red before it asks for that"
                 : "the tests of "
-                        + step.openReds()
-                                .get(step.openReds().size() - 1)
+                        + commit.openReds()
+                                .get(commit.openReds().size() - 1)
                                 .commit()
                                 .ref()
                                 .shortId() + " do not reach that code";
     }
 
-    private static Stream<Finding> uncalledLogic(PhasedCommit step) {
-        List<NewApi> uncalled = step.joinedContent().production().newApi().stream()
+    private static Stream<Finding> uncalledLogic(PhasedCommit commit) {
+        List<NewApi> uncalled = commit.joinedContent().production().newApi().stream()
                 .filter(NewApi::uncalledLogic)
                 .toList();
         return uncalled.stream()
@@ -94,12 +95,12 @@ final class GreenWithoutRed implements AuditRule {
                         first.excerpt(),
                         Findings.of(
                                 Rule.GREEN_WITHOUT_RED,
-                                step,
+                                commit,
                                 "This refactor adds "
                                         + Findings.some(uncalled.stream()
                                                 .map(NewApi::name)
                                                 .toList())
                                         + ", public logic that nothing existing calls. That is new behaviour.",
-                                Findings.revertAnd(step, CURE))));
+                                Findings.revertAnd(commit, CURE))));
     }
 }

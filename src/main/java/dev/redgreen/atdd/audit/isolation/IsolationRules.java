@@ -28,16 +28,16 @@ public final class IsolationRules implements AuditRule {
     }
 
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        if (step.isFixup()) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        if (commit.isFixup()) {
             return Stream.empty();
         }
-        return families.stream().flatMap(family -> first(family, step, timeline).stream());
+        return families.stream().flatMap(family -> first(family, commit, timeline).stream());
     }
 
-    private static List<Finding> first(List<AuditRule> family, PhasedCommit step, Timeline timeline) {
+    private static List<Finding> first(List<AuditRule> family, PhasedCommit commit, Timeline timeline) {
         for (AuditRule rule : family) {
-            List<Finding> found = rule.check(step, timeline)
+            List<Finding> found = rule.check(commit, timeline)
                     .filter(finding -> timeline.policy().enables(finding.rule()))
                     .toList();
             if (!found.isEmpty()) {

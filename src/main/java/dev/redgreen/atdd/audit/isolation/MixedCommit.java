@@ -14,17 +14,20 @@ import java.util.stream.Stream;
 /** A test that arrives with its code was never seen to fail, and may have been written to fit. */
 final class MixedCommit implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        if (!step.is(Phase.MIXED)) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        if (!commit.is(Phase.MIXED)) {
             return Stream.empty();
         }
-        List<TestRef> tests = step.joinedContent().expectations();
-        List<Edit> logic = step.joinedContent().production().logic();
+        List<TestRef> tests = commit.joinedContent().expectations();
+        List<Edit> logic = commit.joinedContent().production().logic();
         String what = "This commit " + Findings.edits(logic) + " and also adds to what "
                 + Findings.some(tests.stream().map(test -> test.id().toString()).toList())
                 + " expects, so no commit shows the test failing.";
         Finding finding = Findings.of(
-                Rule.MIXED_COMMIT, step, what, Findings.revertAnd(step, "commit the test first and the code second"));
-        return Stream.of(Findings.at(logic.get(0).excerpt(), finding).weighing(Findings.weightOf(step, logic)));
+                Rule.MIXED_COMMIT,
+                commit,
+                what,
+                Findings.revertAnd(commit, "commit the test first and the code second"));
+        return Stream.of(Findings.at(logic.get(0).excerpt(), finding).weighing(Findings.weightOf(commit, logic)));
     }
 }

@@ -14,20 +14,20 @@ import java.util.stream.Stream;
 /** A red that changes the code may have broken it so that its test would fail, or may already hold the answer. */
 final class RedChangesProduction implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        List<Edit> edits = step.joinedContent().production().edits().stream()
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        List<Edit> edits = commit.joinedContent().production().edits().stream()
                 .filter(Edit::goesBeyondScaffold)
                 .sorted(Comparator.comparing(Edit::kind).reversed())
                 .toList();
-        if (!step.claims(ClaimedPhase.RED) || edits.isEmpty()) {
+        if (!commit.claims(ClaimedPhase.RED) || edits.isEmpty()) {
             return Stream.empty();
         }
         Finding finding = Findings.of(
                 Rule.RED_CHANGES_PRODUCTION,
-                step,
+                commit,
                 "This red " + Findings.edits(edits)
                         + ". A red may add only scaffold: types and members that are empty, throw or return a default.",
-                Findings.revertAnd(step, "commit the test and the production change apart"));
+                Findings.revertAnd(commit, "commit the test and the production change apart"));
         return Stream.of(Findings.at(edits.get(0).excerpt(), finding));
     }
 }

@@ -13,17 +13,17 @@ import java.util.stream.Stream;
 /** For teams that take one small step at a time. */
 record RedTooLarge(int maxTests) implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        List<TestRef> added = step.joinedContent().tests().added();
-        if (!step.is(Phase.RED) || added.size() <= maxTests) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        List<TestRef> added = commit.joinedContent().tests().added();
+        if (!commit.is(Phase.RED) || added.size() <= maxTests) {
             return Stream.empty();
         }
         return Stream.of(Findings.at(
                 added,
                 Findings.of(
                         Rule.RED_TOO_LARGE,
-                        step,
+                        commit,
                         "This red adds " + added.size() + " tests, and atdd.maxRedTests allows " + maxTests + ".",
-                        Findings.revertAnd(step, "add the tests over several cycles"))));
+                        Findings.revertAnd(commit, "add the tests over several cycles"))));
     }
 }

@@ -11,19 +11,20 @@ import java.util.stream.Stream;
 /** A red that is merged alone leaves a failing or parked test behind. */
 final class RedWithoutGreen implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        if (!step.claims(ClaimedPhase.RED) || !step.greens().isEmpty()) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        if (!commit.claims(ClaimedPhase.RED) || !commit.greens().isEmpty()) {
             return Stream.empty();
         }
-        String trailer = step.task() == null ? "" : ", with the trailer \"Task: " + step.task() + "-green\"";
+        String trailer = commit.task() == null ? "" : ", with the trailer \"Task: " + commit.task() + "-green\"";
         return Stream.of(Findings.at(
-                step.tests(),
+                commit.tests(),
                 Findings.of(
                         Rule.RED_WITHOUT_GREEN,
-                        step,
+                        commit,
                         "This red is still open at the end of the range.",
                         "Commit the code that makes its tests pass"
-                                + (step.isParked() ? " and takes their @Disabled or @ExpectedToFail off" : "") + trailer
+                                + (commit.isParked() ? " and takes their @Disabled or @ExpectedToFail off" : "")
+                                + trailer
                                 + ".")));
     }
 }

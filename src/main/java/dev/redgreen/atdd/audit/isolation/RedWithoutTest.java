@@ -14,23 +14,23 @@ import java.util.stream.Stream;
 /** A red with no test would license a green that nothing checks. */
 final class RedWithoutTest implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        CommitContent content = step.joinedContent();
-        if (!step.claims(ClaimedPhase.RED)
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        CommitContent content = commit.joinedContent();
+        if (!commit.claims(ClaimedPhase.RED)
                 || mayFail(content)
-                || !step.mends().isEmpty()
+                || !commit.mends().isEmpty()
                 || content.tests().onlyStubs()) {
             return Stream.empty();
         }
         return Stream.of(Findings.of(
                         Rule.RED_WITHOUT_TEST,
-                        step,
+                        commit,
                         "This commit is labelled red, but "
                                 + (content.changesTests()
                                         ? "its tests require nothing new."
                                         : "adds or changes no test."),
                         "Commit the missing test with \"git commit --fixup "
-                                + step.commit().ref().shortId() + "\".")
+                                + commit.commit().ref().shortId() + "\".")
                 .weighing(content.changesTests() ? Weight.DOUBTFUL : Weight.USUAL));
     }
 

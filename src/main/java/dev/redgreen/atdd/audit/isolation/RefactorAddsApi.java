@@ -13,19 +13,19 @@ import java.util.stream.Stream;
 /** New public API is a new promise, and a refactor makes none. */
 final class RefactorAddsApi implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        List<NewApi> api = step.joinedContent().production().newApi();
-        if (!step.is(Phase.REFACTOR) || api.isEmpty()) {
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        List<NewApi> api = commit.joinedContent().production().newApi();
+        if (!commit.is(Phase.REFACTOR) || api.isEmpty()) {
             return Stream.empty();
         }
         return Stream.of(Findings.at(
                 api.get(0).excerpt(),
                 Findings.of(
                         Rule.REFACTOR_ADDS_API,
-                        step,
+                        commit,
                         "This refactor adds the public "
                                 + Findings.some(api.stream().map(NewApi::name).toList())
                                 + ", which it did not move, extract or rename.",
-                        Findings.revertAnd(step, "add the API in a cycle of its own"))));
+                        Findings.revertAnd(commit, "add the API in a cycle of its own"))));
     }
 }

@@ -10,17 +10,17 @@ import java.util.stream.Stream;
 /** For teams in which one writes the test and another the code. */
 final class SameAuthor implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        return step.answers().stream()
-                .filter(red -> red.commit().author().equals(step.commit().author()))
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        return commit.answers().stream()
+                .filter(red -> red.commit().author().equals(commit.commit().author()))
                 .limit(1)
                 .map(red -> Findings.at(
                         red.tests(),
                         Findings.of(
                                 Rule.SAME_AUTHOR,
-                                step,
+                                commit,
                                 "This green and its red " + red.commit().ref().shortId() + " are both by "
-                                        + step.commit().author() + ".",
-                                Findings.revertAnd(step, "have someone else write the green"))));
+                                        + commit.commit().author() + ".",
+                                Findings.revertAnd(commit, "have someone else write the green"))));
     }
 }

@@ -14,22 +14,22 @@ import java.util.stream.Stream;
 /** A scenario that changes with the code may have been changed to fit it. */
 final class SpecChanged implements AuditRule {
     @Override
-    public Stream<Finding> check(PhasedCommit step, Timeline timeline) {
-        List<Edit> logic = step.joinedContent().production().logic();
+    public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
+        List<Edit> logic = commit.joinedContent().production().logic();
         if (logic.isEmpty()) {
             return Stream.empty();
         }
         Weight weight =
-                timeline.policy().preset() == Preset.COMBINED ? Weight.DOUBTFUL : Findings.weightOf(step, logic);
-        return step.joinedContent().spentScenarios().stream()
+                timeline.policy().preset() == Preset.COMBINED ? Weight.DOUBTFUL : Findings.weightOf(commit, logic);
+        return commit.joinedContent().brokenScenarios().stream()
                 .map(broken -> Findings.at(
                                 broken.excerpt(),
                                 Findings.of(
                                         Rule.SPEC_CHANGED,
-                                        step,
+                                        commit,
                                         "This commit " + broken.what() + " and also " + Findings.edits(logic) + ".",
                                         Findings.revertAnd(
-                                                step, "change the spec in a commit of its own, before the code")))
+                                                commit, "change the spec in a commit of its own, before the code")))
                         .weighing(weight));
     }
 }

@@ -3,11 +3,9 @@ package dev.redgreen.atdd.audit.label;
 import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.finding.Choices;
 import dev.redgreen.atdd.history.Commit;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,34 +73,6 @@ public final class Labels {
                             "\\brefactor",
                             "^(?:\\S+:\\s|\\[[^\\]]*\\]\\s*)?\\W*(?:renam|extract|inlin|mov(?:e|ing)|simplif|clean|tidy|reformat|restructur|reorgani[sz]|polish|dedup)"));
 
-    /** No built-in pattern for a phase matches plain text without one of its cues, which are far cheaper to look for. */
-    private static final Map<ClaimedPhase, List<String>> CUES = Map.of(
-            ClaimedPhase.RED,
-            List.of("red", "failing"),
-            ClaimedPhase.GREEN,
-            List.of("green", "pass"),
-            ClaimedPhase.SCAFFOLD,
-            List.of("scaffold", "stub", "skeleton", "compile"),
-            ClaimedPhase.REFACTOR,
-            List.of(
-                    "refactor",
-                    "perf",
-                    "style",
-                    "chore",
-                    "recycle",
-                    "renam",
-                    "extract",
-                    "inlin",
-                    "mov",
-                    "simplif",
-                    "clean",
-                    "tidy",
-                    "reformat",
-                    "restructur",
-                    "reorgani",
-                    "polish",
-                    "dedup"));
-
     private final Map<ClaimedPhase, Pattern> custom;
 
     private Labels(Map<ClaimedPhase, Pattern> custom) {
@@ -136,10 +106,8 @@ public final class Labels {
         Set<ClaimedPhase> claims = EnumSet.noneOf(ClaimedPhase.class);
         Set<ClaimedPhase> hints = EnumSet.noneOf(ClaimedPhase.class);
         for (ClaimedPhase claim : ClaimedPhase.values()) {
-            if (custom.containsKey(claim) || hasCue(subject, claim)) {
-                addIfFound(claims, claim, DECLARED, subject);
-                addIfFound(hints, claim, HINTED, subject);
-            }
+            addIfFound(claims, claim, DECLARED, subject);
+            addIfFound(hints, claim, HINTED, subject);
         }
         String task = null;
         for (String trailer : commit.trailers("Task")) {
@@ -164,16 +132,6 @@ public final class Labels {
                 .find()) {
             claims.add(claim);
         }
-    }
-
-    private static boolean hasCue(String subject, ClaimedPhase claim) {
-        String lower = subject.toLowerCase(Locale.ROOT);
-        for (String cue : CUES.getOrDefault(claim, List.of())) {
-            if (lower.contains(cue)) {
-                return true;
-            }
-        }
-        return subject.getBytes(StandardCharsets.UTF_8).length > subject.length();
     }
 
     private static Pattern declaration(String word, String... others) {

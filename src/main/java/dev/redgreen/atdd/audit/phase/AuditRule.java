@@ -6,5 +6,5 @@ import java.util.stream.Stream;
 /** One rule, or one family of rules that must not report the same change twice. */
 public interface AuditRule {
     /** The findings against one commit of the range. They are graded, and tied to the commit, by the caller. */
-    Stream<Finding> check(PhasedCommit step, Timeline timeline);
+    Stream<Finding> check(PhasedCommit commit, Timeline timeline);
 }

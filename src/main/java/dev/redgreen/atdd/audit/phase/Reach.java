@@ -8,11 +8,9 @@ import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.Edit;
 import dev.redgreen.atdd.source.production.ProductionChanges;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,23 +59,86 @@ final class Reach {
     private final History history;
     private final Layout layout;
     private final JavaFiles files;
-    private final Map<PhasedCommit, Closure> closures = new HashMap<>();
     private final Map<FileVersion, List<String>> typeNames = new HashMap<>();
-
     private final Map<String, List<FileVersion>> filesByName = new HashMap<>();
-    private @Nullable Snapshot indexed;
+    private @Nullable Snapshot lastSearched;
 
-    /** The names found so far, and those whose files are still to be read. */
-    private static final class Closure {
-        final Set<String> names = new HashSet<>();
-        final Deque<String> unread = new ArrayDeque<>();
-        boolean everything;
-        boolean overHttp;
+    /**
+     * Some edits of a commit, as a test can find them.
+     *
+     * @param names the type names that lead to the edited files
+     * @param reachedByAll whether no name needs to lead there, as with an aspect or code that is not Java
+     */
+    record Target(ReadCommit commit, Set<String> names, boolean reachedByAll) {}
 
-        void addAll(Collection<String> found) {
+    /** The types that some tests lead to. It reads no more files than it needs for an answer, and grows as it is asked. */
+    final class Search {
+        private final Set<String> names = new HashSet<>();
+        private final Deque<String> unread = new ArrayDeque<>();
+        private final Consumer<String> onFound;
+        private final boolean overHttp;
+        private final boolean startsEverything;
+        private boolean namesProduction;
+
+        private Search(ReadCommit red, List<String> paths, Snapshot later, Consumer<String> onFound) {
+            this.onFound = onFound;
+            Snapshot own = snapshot(red);
+            addAll(namedByTests(paths, own, later));
+            overHttp = !Collections.disjoint(names, HTTP_CLIENTS);
+            startsEverything = overHttp
+                    || !Collections.disjoint(names, WHOLE_APPLICATION)
+                    || paths.stream().anyMatch(path -> layout.roleOf(path) == Role.SPEC)
+                    || red.joined().testPaths().stream().anyMatch(layout::isInSampleProject);
+            namesProduction = namesProductionIn(own);
+        }
+
+        /** Whether the tests call the application from outside. */
+        boolean goesOverHttp() {
+            return overHttp;
+        }
+
+        boolean finds(Target target) {
+            Snapshot snapshot = snapshot(target.commit());
+            namesProduction = namesProduction || namesProductionIn(snapshot);
+            if (startsEverything || !namesProduction || target.reachedByAll()) {
+                return !target.names().isEmpty();
+            }
+            follow(target.commit());
+            boolean found = !Collections.disjoint(names, target.names());
+            while (!found && !unread.isEmpty()) {
+                for (FileVersion file : sources(snapshot, unread.poll(), Role.PRODUCTION)) {
+                    List<String> named = typeNames(snapshot, file);
+                    addAll(named);
+                    found |= !Collections.disjoint(target.names(), named);
+                }
+            }
+            return found;
+        }
+
+        /** Takes note of a later commit, which may add references, or rename what they lead to. */
+        void follow(ReadCommit change) {
+            ProductionChanges production = change.joined().production();
+            production
+                    .followable()
+                    .renames()
+                    .forEach((old, current) -> addAll(names.contains(old) ? List.of(current) : List.of()));
+            production.edits().stream()
+                    .map(Edit::type)
+                    .distinct()
+                    .filter(names::contains)
+                    .forEach(unread::addFirst);
+        }
+
+        private boolean namesProductionIn(Snapshot snapshot) {
+            return names.stream()
+                    .anyMatch(name -> !sources(snapshot, name, Role.PRODUCTION).isEmpty());
+        }
+
+        private void addAll(List<String> found) {
             for (String name : found) {
                 if (names.add(name)) {
                     unread.add(name);
+                    onFound.accept(name);
                 }
             }
         }
@@ -88,133 +150,62 @@ final class Reach {
         this.files = files;
     }
 
-    /** Whether the red reaches the commit's logic or, where it has none, anything else that it changes. */
-    boolean coversAny(PhasedCommit red, PhasedCommit change) {
-        ProductionChanges production = change.joined.production();
-        return covers(red, change, production.hasLogic() ? production.logic() : weighty(change));
+    /** Starts from some test files of a red, for questions about a later commit. */
+    Search from(ReadCommit red, List<String> testPaths, ReadCommit later, Consumer<String> onFound) {
+        return new Search(red, testPaths, snapshot(later), onFound);
     }
 
-    /** Whether some of a red's test files reach anything that a commit changes. */
-    boolean coversAny(PhasedCommit red, List<String> testPaths, PhasedCommit change) {
-        Snapshot snapshot = history.snapshot(change.commit().id());
-        return covers(named(red, testPaths, snapshot), snapshot, change, weighty(change));
+    Search from(ReadCommit red, List<String> testPaths, ReadCommit later) {
+        return from(red, testPaths, later, name -> {});
     }
 
-    boolean covers(PhasedCommit red, PhasedCommit change, List<Edit> edits) {
-        Snapshot snapshot = history.snapshot(change.commit().id());
-        return covers(closures.computeIfAbsent(red, unused -> named(red, snapshot)), snapshot, change, edits);
-    }
-
-    private static List<Edit> weighty(PhasedCommit change) {
-        return change.joined.production().edits().stream()
-                .filter(edit -> edit.kind() != Edit.Kind.MECHANICAL)
-                .toList();
-    }
-
-    private boolean covers(Closure closure, Snapshot snapshot, PhasedCommit change, List<Edit> edits) {
-        if (closure.everything
-                || edits.stream()
-                        .anyMatch(edit -> closure.names.contains(edit.type())
-                                || !edit.excerpt().path().endsWith(".java"))) {
-            return !edits.isEmpty();
-        }
-        follow(closure, change);
-        Set<String> wanted = edits.stream()
-                .map(edit -> edit.excerpt().path())
-                .distinct()
-                .flatMap(path -> knownAs(snapshot, path))
+    Target target(ReadCommit commit, List<Edit> edits) {
+        List<String> paths =
+                edits.stream().map(edit -> edit.excerpt().path()).distinct().toList();
+        Set<String> names = Stream.concat(
+                        edits.stream().map(Edit::type), paths.stream().flatMap(path -> knownAs(snapshot(commit), path)))
                 .collect(Collectors.toSet());
-        boolean found = wanted.stream().anyMatch(name -> closure.names.contains(name) || WOVEN_IN.contains(name));
-        while (!found && !closure.unread.isEmpty()) {
-            for (FileVersion file : sources(snapshot, closure.unread.poll(), Role.PRODUCTION)) {
-                List<String> names = typeNames(snapshot, file);
-                closure.addAll(names);
-                found |= !Collections.disjoint(wanted, names);
-            }
-        }
-        return found;
+        return new Target(
+                commit,
+                names,
+                !Collections.disjoint(names, WOVEN_IN) || paths.stream().anyMatch(path -> !path.endsWith(".java")));
     }
 
-    /** Whether a red's tests call the application from outside. */
-    boolean goesOverHttp(PhasedCommit red, PhasedCommit change) {
-        return closures.computeIfAbsent(
-                        red,
-                        unused -> named(red, history.snapshot(change.commit().id())))
-                .overHttp;
+    /** Whether some test files of a red reach anything that a commit changes, other than mechanically. */
+    boolean reaches(ReadCommit red, List<String> testPaths, ReadCommit change) {
+        return from(red, testPaths, change).finds(target(change, change.noticeableEdits()));
     }
 
-    /** The logic of a commit to which the tests of none of these reds lead. */
-    List<Edit> beyond(List<PhasedCommit> reds, PhasedCommit change) {
-        return change.joined.production().logic().stream()
-                .filter(edit -> reds.stream().noneMatch(red -> covers(red, change, List.of(edit))))
+    /** The logic of a commit that none of these searches finds. */
+    List<Edit> logicBeyond(List<Search> searches, ReadCommit commit) {
+        Map<String, Boolean> foundByPath = new HashMap<>();
+        return commit.joined().production().logic().stream()
+                .filter(edit -> !foundByPath.computeIfAbsent(edit.excerpt().path(), path -> {
+                    Target target = target(commit, List.of(edit));
+                    return searches.stream().anyMatch(search -> search.finds(target));
+                }))
                 .toList();
     }
 
-    /** Whether a file itself names a type. */
-    boolean names(PhasedCommit step, String path, String type) {
-        Snapshot snapshot = history.snapshot(step.commit().id());
-        return snapshot.file(path)
-                .filter(file -> typeNames(snapshot, file).contains(type))
-                .isPresent();
+    /** The type names in one file of a commit. */
+    List<String> namedIn(ReadCommit commit, String path) {
+        Snapshot snapshot = snapshot(commit);
+        return snapshot.file(path).map(file -> typeNames(snapshot, file)).orElse(List.of());
     }
 
-    /** Takes note of a commit that lands while a red is open, since it may add references or rename what they lead to. */
-    void follow(PhasedCommit red, PhasedCommit change) {
-        Closure closure = closures.get(red);
-        if (closure != null) {
-            follow(closure, change);
-        }
-    }
-
-    void forget(PhasedCommit red) {
-        closures.remove(red);
-    }
-
-    private static void follow(Closure closure, PhasedCommit change) {
-        ProductionChanges production = change.joined.production();
-        production
-                .followable()
-                .renames()
-                .forEach((old, current) -> closure.addAll(closure.names.contains(old) ? List.of(current) : List.of()));
-        production.edits().stream()
-                .map(Edit::type)
-                .distinct()
-                .filter(closure.names::contains)
-                .forEach(closure.unread::addFirst);
-    }
-
-    /** The types that a red's tests name, themselves or through helpers and base classes. */
-    private Closure named(PhasedCommit red, Snapshot later) {
-        List<String> paths = red.joined.expectations().isEmpty()
-                ? red.joined.testPaths()
-                : red.joined.expectations().stream()
-                        .map(TestRef::path)
-                        .distinct()
-                        .toList();
-        return named(red, paths, later);
-    }
-
-    private Closure named(PhasedCommit red, List<String> paths, Snapshot later) {
-        Snapshot own = history.snapshot(red.commit().id());
-        Closure tests = new Closure();
-        paths.stream()
+    /** The types that tests name, themselves or through helpers and base classes. */
+    private List<String> namedByTests(List<String> paths, Snapshot own, Snapshot later) {
+        Set<String> names = new HashSet<>();
+        Deque<FileVersion> unread = paths.stream()
                 .filter(path -> layout.roleOf(path) == Role.TEST)
                 .flatMap(path -> own.file(path).or(() -> later.file(path)).stream())
-                .forEach(file -> tests.addAll(typeNames(own, file)));
-        while (!tests.unread.isEmpty()) {
-            sources(own, tests.unread.poll(), Role.TEST).forEach(helper -> tests.addAll(typeNames(own, helper)));
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!unread.isEmpty()) {
+            typeNames(own, unread.poll()).stream()
+                    .filter(names::add)
+                    .forEach(name -> unread.addAll(sources(own, name, Role.TEST)));
         }
-        Closure closure = new Closure();
-        closure.addAll(tests.names.stream().sorted().toList());
-        closure.overHttp = closure.names.stream().anyMatch(HTTP_CLIENTS::contains);
-        closure.everything = closure.overHttp
-                || paths.stream().anyMatch(path -> layout.roleOf(path) == Role.SPEC)
-                || red.joined.testPaths().stream().anyMatch(layout::isInSampleProject)
-                || closure.names.stream().anyMatch(WHOLE_APPLICATION::contains)
-                || closure.names.stream()
-                        .allMatch(name -> sources(later, name, Role.PRODUCTION).isEmpty()
-                                && sources(own, name, Role.PRODUCTION).isEmpty());
-        return closure;
+        return names.stream().sorted().toList();
     }
 
     /** The names that lead to a file: those of its types, and of the project's types that they stand in for. */
@@ -232,21 +223,18 @@ final class Reach {
         return Stream.of(Stream.of(name), topLevel, supertypes, weaving).flatMap(names -> names);
     }
 
+    private Snapshot snapshot(ReadCommit commit) {
+        return history.snapshot(commit.commit().id());
+    }
+
     private List<FileVersion> sources(Snapshot snapshot, String type, Role role) {
-        if (!snapshot.equals(indexed)) {
-            indexed = snapshot;
+        if (!snapshot.equals(lastSearched)) {
+            lastSearched = snapshot;
             filesByName.clear();
         }
-        List<FileVersion> named = filesByName.get(type);
-        if (named == null) {
-            named = snapshot.filesNamed(type + ".java");
-            filesByName.put(type, named);
-        }
-        return named.isEmpty()
-                ? named
-                : named.stream()
-                        .filter(file -> layout.roleOf(file.path()) == role)
-                        .toList();
+        return filesByName.computeIfAbsent(type + ".java", snapshot::filesNamed).stream()
+                .filter(file -> layout.roleOf(file.path()) == role)
+                .toList();
     }
 
     private List<String> typeNames(Snapshot snapshot, FileVersion file) {

@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A commit that puts a bent test back makes it fail again, so it or a later commit may bring the code that the test asks for. */
+/** A commit that restores a weakened test makes it fail again, so it or a later commit may bring the code that the test asks for. */
 final class Restorations {
     /** In commits. What comes back later than this does so by chance. */
     private static final int FARTHEST = 50;
@@ -23,64 +26,69 @@ final class Restorations {
     private static final Set<ProblemKind> HARMLESS =
             Set.of(ProblemKind.VACUOUS, ProblemKind.FIX_DEFERRED, ProblemKind.UNREADABLE);
 
-    private final Lineage lineage;
+    private final Ancestry ancestry;
     private final Reach reach;
-    private final Map<Guarantee, List<Bend>> byLoss = new HashMap<>();
+    private final OpenReds open;
+    private final Predicate<ReadCommit> isRed;
+    private final Map<Guarantee, List<Loss>> byGuarantee = new HashMap<>();
     private final Set<TestId> ofClosedCycles = new HashSet<>();
 
-    private record Bend(PhasedCommit step, TestProblem problem) {}
+    private record Loss(ReadCommit commit, TestProblem problem) {}
 
-    Restorations(Lineage lineage, Reach reach) {
-        this.lineage = lineage;
+    Restorations(Ancestry ancestry, Reach reach, OpenReds open, Predicate<ReadCommit> isRed) {
+        this.ancestry = ancestry;
         this.reach = reach;
+        this.open = open;
+        this.isRed = isRed;
     }
 
-    void note(PhasedCommit step) {
-        for (PhasedCommit red : step.answers) {
-            if (red.inRange()) {
-                red.joined.expectations().forEach(test -> ofClosedCycles.add(test.id()));
-            }
-        }
-        for (TestProblem problem : step.own.tests().problems()) {
+    /** Remembers what a commit took from the tests, and which reds it answered. */
+    void note(ReadCommit commit, List<ReadCommit> answers) {
+        answers.stream()
+                .filter(red -> ancestry.inRange(red.commit()))
+                .flatMap(red -> red.joined().expectations().stream())
+                .forEach(test -> ofClosedCycles.add(test.id()));
+        for (TestProblem problem : commit.own().tests().problems()) {
             if (!problem.lost().isEmpty() && !problem.dormant() && !HARMLESS.contains(problem.kind())) {
-                byLoss.computeIfAbsent(problem.lost().get(0), none -> new ArrayList<>(1))
-                        .add(new Bend(step, problem));
+                List<Loss> losses = byGuarantee.computeIfAbsent(problem.lost().get(0), unused -> new ArrayList<>(1));
+                losses.removeIf(loss -> !isNear(loss, commit));
+                losses.add(new Loss(commit, problem));
             }
         }
     }
 
-    /** The commits whose losses a step brings back. */
-    List<PhasedCommit> mendedBy(PhasedCommit step) {
-        return bends(step).stream().map(Bend::step).distinct().toList();
+    /** The earlier commits whose losses it brings back. */
+    List<ReadCommit> mendedBy(ReadCommit commit) {
+        return restoredBy(commit).map(Loss::commit).distinct().toList();
     }
 
     /** Whether it expects nothing but what it brings back, and that leads to its code. */
-    boolean onlyRestores(PhasedCommit step) {
-        Set<TestId> restored = new HashSet<>();
-        bends(step).forEach(bend -> restored.addAll(bend.problem().tests()));
-        step.mends.forEach(
-                earlier -> restored.addAll(earlier.own.tests().renamed().keySet()));
-        List<TestRef> tests = step.joined.expectations();
+    boolean onlyRestores(ReadCommit commit) {
+        Set<TestId> restored = restoredBy(commit)
+                .flatMap(loss -> Stream.concat(
+                        loss.problem().tests().stream(), loss.commit().own().tests().renamed().keySet().stream()))
+                .collect(Collectors.toSet());
+        List<TestRef> tests = commit.joined().expectations();
         return tests.isEmpty()
                 || (tests.stream().map(TestRef::id).allMatch(restored::contains)
-                        && reach.coversAny(
-                                step,
-                                tests.stream().map(TestRef::path).distinct().toList(),
-                                step));
+                        && reach.reaches(commit, commit.testFiles(), commit));
     }
 
-    private List<Bend> bends(PhasedCommit step) {
-        Guarantees gains = step.joined.tests().gains();
+    private Stream<Loss> restoredBy(ReadCommit commit) {
+        Guarantees gains = commit.joined().tests().gains();
         return gains.stream()
-                .map(byLoss::get)
+                .map(byGuarantee::get)
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
-                .filter(bend -> step.index - bend.step().index <= FARTHEST
-                        && isAFault(bend.problem())
-                        && !isARequest(bend, step)
-                        && bend.problem().lost().stream().allMatch(gains::contains)
-                        && lineage.isAncestor(bend.step(), step))
-                .toList();
+                .filter(loss -> isNear(loss, commit)
+                        && isAFault(loss.problem())
+                        && !isARequest(loss)
+                        && loss.problem().lost().stream().allMatch(gains::contains)
+                        && ancestry.isAncestor(loss.commit().commit(), commit.commit()));
+    }
+
+    private static boolean isNear(Loss loss, ReadCommit commit) {
+        return commit.index() - loss.commit().index() <= FARTHEST;
     }
 
     /** Inputs and set-up are frozen only in the tests that a red wrote. */
@@ -90,11 +98,11 @@ final class Restorations {
     }
 
     /** To undo what a red asks for is no cure. An unlabelled new expectation may be a red, unless it overturns a cycle just done. */
-    private boolean isARequest(Bend bend, PhasedCommit step) {
-        PhasedCommit earlier = bend.step();
-        return earlier.is(Phase.RED)
-                || (earlier.joined.expectsMore()
-                        && step.openReds.contains(earlier)
-                        && !ofClosedCycles.containsAll(bend.problem().tests()));
+    private boolean isARequest(Loss loss) {
+        ReadCommit earlier = loss.commit();
+        return isRed.test(earlier)
+                || (earlier.joined().expectsMore()
+                        && open.contains(earlier)
+                        && !ofClosedCycles.containsAll(loss.problem().tests()));
     }
 }

@@ -1,14 +1,17 @@
 package dev.redgreen.atdd.audit.phase;
 
+import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,70 +19,73 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Cancels each commit of the range against its exact revert. */
+/** Finds the commits of the range that cancel: each commit and its exact revert. */
 final class Reverts {
     private static final Pattern NAMED = Pattern.compile("This reverts commit ([0-9a-f]{40})");
     private static final Pattern WORDED = Pattern.compile("(?i)\\b(?:revert|undo|back(?:ed)? out|roll(?:ed)? ?back)");
 
-    /** How far back a revert that does not name its commit is matched by content. */
-    private static final int UNNAMED_REACH = 20;
+    /** How many commits back a revert that does not name its commit is matched by content. */
+    private static final int FARTHEST_UNNAMED = 20;
 
-    private Reverts() {}
+    private final Ancestry ancestry;
+    private final History history;
+    private final Set<Commit> cancelled = new HashSet<>();
+
+    private Reverts(Ancestry ancestry, History history) {
+        this.ancestry = ancestry;
+        this.history = history;
+    }
 
     /** The latest revert is taken first, so that after a revert of a revert the first commit stands. */
-    static void cancel(List<PhasedCommit> steps, History history, Lineage lineage) {
-        Map<String, PhasedCommit> byId =
-                steps.stream().collect(Collectors.toMap(step -> step.commit().id(), step -> step));
-        for (int i = steps.size() - 1; i >= 0 && steps.get(i).inRange(); i--) {
-            PhasedCommit revert = steps.get(i);
-            if (!revert.cancelled
-                    && revert.commit().parents().size() == 1
-                    && (isWorded(revert)
-                            || NAMED.matcher(revert.commit().message()).find())) {
-                Revision undoing = history.revision(revert.commit());
-                candidates(revert, steps, byId)
-                        .filter(step -> step.inRange()
-                                && !step.cancelled
-                                && step.commit().parents().size() == 1
-                                && lineage.isAncestor(step, revert))
-                        .filter(step -> undoes(undoing, history.revision(step.commit())))
-                        .findFirst()
-                        .map(step -> List.of(step, revert))
-                        .orElseGet(() -> undoneRun(revert))
-                        .forEach(step -> step.cancelled = true);
-            }
+    static Set<Commit> cancelled(Ancestry ancestry, History history) {
+        Reverts reverts = new Reverts(ancestry, history);
+        List<Commit> range = ancestry.range();
+        for (int i = range.size() - 1; i >= 0; i--) {
+            reverts.cancelled.addAll(reverts.cancelledWith(range.get(i)));
         }
+        return Set.copyOf(reverts.cancelled);
+    }
+
+    private List<Commit> cancelledWith(Commit revert) {
+        if (!canCancel(revert)) {
+            return List.of();
+        }
+        return candidates(revert)
+                .filter(commit -> canCancel(commit) && ancestry.isAncestor(commit, revert))
+                .filter(commit -> undoes(history.revision(revert), history.revision(commit)))
+                .findFirst()
+                .map(commit -> List.of(commit, revert))
+                .orElseGet(() -> isWorded(revert) ? undoneRun(revert) : List.of());
+    }
+
+    private boolean canCancel(Commit commit) {
+        return ancestry.inRange(commit) && commit.parents().size() == 1 && !cancelled.contains(commit);
     }
 
     /** The revert and the commits just before it, where it brings back the very tree that they started from. */
-    private static List<PhasedCommit> undoneRun(PhasedCommit revert) {
-        if (!isWorded(revert)) {
-            return List.of();
-        }
-        List<PhasedCommit> run = new ArrayList<>();
-        for (PhasedCommit step = revert;
-                step.inRange() && !step.cancelled && step.parents.size() == 1 && run.size() <= UNNAMED_REACH;
-                step = step.parents.get(0)) {
-            run.add(step);
-            if (step.parents.get(0).commit().tree().equals(revert.commit().tree())) {
+    private List<Commit> undoneRun(Commit revert) {
+        List<Commit> run = new ArrayList<>();
+        Commit commit = revert;
+        while (canCancel(commit) && !ancestry.parents(commit).isEmpty() && run.size() <= FARTHEST_UNNAMED) {
+            run.add(commit);
+            commit = ancestry.parents(commit).get(0);
+            if (commit.tree().equals(revert.tree())) {
                 return run.size() > 1 ? run : List.of();
             }
         }
         return List.of();
     }
 
-    private static Stream<PhasedCommit> candidates(
-            PhasedCommit revert, List<PhasedCommit> steps, Map<String, PhasedCommit> byId) {
-        Matcher named = NAMED.matcher(revert.commit().message());
-        if (named.find()) {
-            PhasedCommit step = byId.get(named.group(1));
-            if (step != null) {
-                return Stream.of(step);
-            }
+    private Stream<Commit> candidates(Commit revert) {
+        Matcher message = NAMED.matcher(revert.message());
+        Optional<Commit> named = message.find() ? ancestry.find(message.group(1)) : Optional.empty();
+        if (named.isPresent() || !isWorded(revert)) {
+            return named.stream();
         }
         // A rebase gives the reverted commit a new id, which the message no longer names.
-        int reach = isWorded(revert) ? Math.min(UNNAMED_REACH, revert.index) : 0;
-        return IntStream.rangeClosed(1, reach).mapToObj(back -> steps.get(revert.index - back));
+        int index = ancestry.index(revert);
+        return IntStream.rangeClosed(1, Math.min(FARTHEST_UNNAMED, index))
+                .mapToObj(back -> ancestry.commits().get(index - back));
     }
 
     private static boolean undoes(Revision revert, Revision original) {
@@ -118,7 +124,7 @@ final class Reverts {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean isWorded(PhasedCommit revert) {
-        return WORDED.matcher(revert.commit().subject()).find();
+    private static boolean isWorded(Commit revert) {
+        return WORDED.matcher(revert.subject()).find();
     }
 }

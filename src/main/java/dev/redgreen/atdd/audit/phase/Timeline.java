@@ -3,15 +3,20 @@ package dev.redgreen.atdd.audit.phase;
 import dev.redgreen.atdd.audit.content.ContentReader;
 import dev.redgreen.atdd.audit.label.Labels;
 import dev.redgreen.atdd.finding.Policy;
+import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.production.Edit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The commits of a range, and of the look back before it, each with its phase and its place in a cycle. */
@@ -19,74 +24,89 @@ public final class Timeline {
     private final History history;
     private final ContentReader reader;
     private final Policy policy;
-    private final List<PhasedCommit> steps;
-    private final Lineage lineage;
+    private final Ancestry ancestry;
     private final Reach reach;
+    private final List<PhasedCommit> all;
+    private final List<PhasedCommit> judged;
 
-    private Timeline(History history, ContentReader reader, Policy policy, List<PhasedCommit> steps) {
+    public Timeline(History history, Labels labels, ContentReader reader, Policy policy, Workers workers) {
         this.history = history;
         this.reader = reader;
         this.policy = policy;
-        this.steps = steps;
-        this.lineage = new Lineage(steps);
+        this.ancestry = new Ancestry(history);
         this.reach = new Reach(history, reader.layout(), reader.files());
-    }
 
-    public static Timeline of(History history, Labels labels, ContentReader reader, Policy policy, Workers workers) {
-        Timeline timeline =
-                new Timeline(history, reader, policy, new RangeReader(history, labels, reader, workers).read());
-        Reverts.cancel(timeline.steps, history, timeline.lineage);
-        Fixups.join(timeline.steps, history, reader, timeline.lineage, workers);
-        Squashes.mark(timeline.steps, history);
-        Phases phases = new Phases(timeline.lineage, timeline.reach);
-        for (PhasedCommit step : timeline.steps) {
-            workers.await(step);
-            phases.assign(step);
+        Set<Commit> cancelled = Reverts.cancelled(ancestry, history);
+        Map<Commit, Commit> fixupTargets = Fixups.targets(ancestry, cancelled);
+        Set<Commit> squashes = Squashes.find(ancestry, history);
+        List<ReadCommit> commits =
+                new RangeReader(ancestry, history, labels, reader).read(fixupTargets, squashes, workers);
+        Pairing.Pairs pairs = Pairing.of(commits, cancelled, ancestry, reach);
+
+        Map<ReadCommit, List<ReadCommit>> greens = new HashMap<>();
+        for (ReadCommit green : commits) {
+            pairs.placements()
+                    .get(green.index())
+                    .part()
+                    .answers()
+                    .forEach(red -> greens.computeIfAbsent(red, unused -> new ArrayList<>())
+                            .add(green));
         }
-        phases.finish();
-        return timeline;
+        this.all = commits.stream()
+                .map(commit -> new PhasedCommit(
+                        this,
+                        commit,
+                        pairs.placements().get(commit.index()),
+                        greens.getOrDefault(commit, List.of()),
+                        squashes.contains(commit.commit()),
+                        pairs.outerReds().contains(commit)))
+                .toList();
+        this.judged = all.stream()
+                .filter(commit -> commit.inRange() && !cancelled.contains(commit.commit()))
+                .toList();
     }
 
     /** The commits that get findings: those of the range, oldest first, less each commit and its exact revert. */
     public List<PhasedCommit> steps() {
-        return steps.stream().filter(step -> step.inRange() && !step.cancelled).toList();
+        return judged;
     }
 
     /** Every commit that was read, oldest first. */
     public List<PhasedCommit> allSteps() {
-        return Collections.unmodifiableList(steps);
+        return all;
     }
 
     public boolean isAncestor(PhasedCommit older, PhasedCommit newer) {
-        return lineage.isAncestor(older, newer);
+        return ancestry.isAncestor(older.commit(), newer.commit());
     }
 
-    /** Whether a red's tests reach the production code that a later commit changes. */
-    public boolean reaches(PhasedCommit red, PhasedCommit change) {
-        return reach.coversAny(red, change);
-    }
-
-    /** The same for only some of its test files. */
+    /** Whether some test files of a red reach the production code that a later commit changes. */
     public boolean reaches(PhasedCommit red, List<String> testPaths, PhasedCommit change) {
-        return reach.coversAny(red, testPaths, change);
+        return reach.reaches(red.read(), testPaths, change.read());
     }
 
     /** The logic of a green that its reds do not reach, and that no type reference ties to the rest of the commit. */
     public List<Edit> unrelatedLogic(PhasedCommit green) {
-        List<Edit> unrelated = new ArrayList<>(reach.beyond(green.answers(), green));
-        green.answers().forEach(reach::forget);
-        Deque<Edit> related = green.joinedContent().production().edits().stream()
-                .filter(edit ->
-                        unrelated.stream().noneMatch(other -> other.type().equals(edit.type())))
+        ReadCommit commit = green.read();
+        List<Edit> unrelated = new ArrayList<>(reach.logicBeyond(
+                green.answers().stream()
+                        .map(red -> reach.from(red.read(), red.read().testFiles(), commit))
+                        .toList(),
+                commit));
+        Set<String> types = unrelated.stream().map(Edit::type).collect(Collectors.toSet());
+        Deque<Edit> related = commit.joined().production().edits().stream()
+                .filter(edit -> !types.contains(edit.type()))
                 .collect(Collectors.toCollection(ArrayDeque::new));
+        Set<String> followed = new HashSet<>();
         while (!related.isEmpty() && !unrelated.isEmpty()) {
             Edit next = related.poll();
-            List<Edit> tied = unrelated.stream()
-                    .filter(edit -> reach.names(green, edit.excerpt().path(), next.type())
-                            || reach.names(green, next.excerpt().path(), edit.type()))
-                    .toList();
-            unrelated.removeAll(tied);
-            related.addAll(tied);
+            if (followed.add(next.type() + " " + next.excerpt().path())) {
+                Predicate<Edit> tied =
+                        edit -> reach.namedIn(commit, edit.excerpt().path()).contains(next.type())
+                                || reach.namedIn(commit, next.excerpt().path()).contains(edit.type());
+                unrelated.stream().filter(tied).forEach(related::add);
+                unrelated.removeIf(tied);
+            }
         }
         return unrelated;
     }
@@ -105,5 +125,9 @@ public final class Timeline {
 
     public Policy policy() {
         return policy;
+    }
+
+    Ancestry ancestry() {
+        return ancestry;
     }
 }

@@ -1,35 +1,27 @@
 package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.finding.CannotRunException;
-import java.util.ArrayList;
-import java.util.HashSet;
+import dev.redgreen.atdd.history.Commit;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** Reads commits on several threads, while the caller goes on with those that are done. */
+/** Reads commits on several threads. */
 public final class Workers implements AutoCloseable {
     private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     /** Parsers and terms recurse as deep as an expression is long. */
     private static final long STACK_BYTES = 32L << 20;
 
-    /** Waking the caller for every commit would cost more than its work on one. */
-    private static final int BATCH = 32;
-
     private final ExecutorService pool;
     private final Consumer<String> progress;
-    private final List<PhasedCommit> steps = new ArrayList<>();
-    private final List<Future<?>> jobs = new ArrayList<>();
-    private final Set<PhasedCommit> pending = new HashSet<>();
-    private int done;
-    private long reported = System.nanoTime();
 
     /** Tells {@code progress} a line now and then, once the work has taken a few seconds. */
     public Workers(int threads, Consumer<String> progress) {
@@ -41,29 +33,21 @@ public final class Workers implements AutoCloseable {
         });
     }
 
-    /** Starts a job for each step. Neighbours run close together in time, since they read the same files. */
-    void start(List<PhasedCommit> more, Consumer<PhasedCommit> job) {
-        for (PhasedCommit step : more) {
-            steps.add(step);
-            pending.add(step);
-            jobs.add(pool.submit(() -> job.accept(step)));
-        }
-    }
-
-    /** Waits for the job of a step, if it has one, and for all that were started before it. */
-    void await(PhasedCommit step) {
-        while (pending.contains(step)) {
-            int end = Math.min(jobs.size(), done + BATCH);
-            waitFor(jobs.get(end - 1));
-            for (; done < end; done++) {
-                finish(jobs.get(done));
-                pending.remove(steps.get(done));
-            }
+    /** The result for each commit. Neighbours run close together in time, since they read the same files. */
+    <T> Map<Commit, T> read(List<Commit> commits, Function<Commit, T> job) {
+        List<Future<T>> jobs = commits.stream()
+                .map(commit -> pool.submit(() -> job.apply(commit)))
+                .toList();
+        Map<Commit, T> results = new HashMap<>();
+        long reported = System.nanoTime();
+        for (int i = 0; i < jobs.size(); i++) {
+            results.put(commits.get(i), resultOf(jobs.get(i)));
             if (System.nanoTime() - reported > PROGRESS_NANOS) {
-                progress.accept("Read " + done + " of " + jobs.size() + " commits.");
+                progress.accept("Read " + results.size() + " of " + jobs.size() + " commits.");
                 reported = System.nanoTime();
             }
         }
+        return results;
     }
 
     @Override
@@ -71,20 +55,11 @@ public final class Workers implements AutoCloseable {
         pool.shutdownNow();
     }
 
-    private static void finish(Future<?> job) {
-        Throwable failure = waitFor(job);
-        if (failure != null) {
-            throw failure instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
-        }
-    }
-
-    /** Gives what the job threw, if anything. */
-    private static @Nullable Throwable waitFor(Future<?> job) {
+    private static <T> T resultOf(Future<T> job) {
         try {
-            job.get();
-            return null;
+            return job.get();
         } catch (ExecutionException e) {
-            return e.getCause();
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CannotRunException("The audit was interrupted.", e);
