@@ -3,7 +3,9 @@ package dev.redgreen.atdd.audit.doubt;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
+import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Preset;
+import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Optional;
 
@@ -30,5 +32,13 @@ record CombinedCommit(Timeline timeline) implements Doubt {
     @Override
     public boolean appliesInsideACycle() {
         return true;
+    }
+
+    @Override
+    public Optional<String> about(Finding finding, PhasedCommit commit) {
+        return timeline.policy().preset() == Preset.COMBINED && finding.rule() == Rule.SPEC_CHANGED
+                ? Optional.of(
+                        "Make sure that the scenario says what the software should do, and not just what it does.")
+                : Optional.empty();
     }
 }

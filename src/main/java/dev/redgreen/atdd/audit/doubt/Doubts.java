@@ -24,7 +24,10 @@ public final class Doubts {
                 new InputsFollowCode(),
                 new CodeRemoved(timeline),
                 new SignsInCommit(),
-                new MergeConflict());
+                new MergeConflict(),
+                new SoundsLikeRefactor(),
+                new IndirectUse(),
+                new Mislabelled());
     }
 
     /** Weighs an isolation finding. */

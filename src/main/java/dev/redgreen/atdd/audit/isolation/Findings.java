@@ -3,7 +3,6 @@ package dev.redgreen.atdd.audit.isolation;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.Edit;
 import dev.redgreen.atdd.source.production.Excerpt;
@@ -41,14 +40,5 @@ final class Findings {
 
     static String edits(List<Edit> edits) {
         return some(edits.stream().map(Edit::what).toList());
-    }
-
-    /** Code that a person wrote to settle a merge conflict may do no more than both sides did. */
-    static Weight weightOf(PhasedCommit commit, List<Edit> logic) {
-        return logic.stream()
-                        .allMatch(edit ->
-                                commit.resolvedAConflictIn(edit.excerpt().path()))
-                ? Weight.DOUBTFUL
-                : Weight.USUAL;
     }
 }

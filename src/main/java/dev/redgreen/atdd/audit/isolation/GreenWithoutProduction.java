@@ -7,7 +7,6 @@ import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestRef;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +30,6 @@ final class GreenWithoutProduction implements AuditRule {
                         + (content.changesTests() ? "only tests or fixtures." : "no production code."),
                 Findings.revertAnd(commit, "make the test pass by changing production code"));
         List<TestRef> touched = content.tests().touched();
-        return Stream.of(Findings.at(touched.isEmpty() ? red.tests() : touched, finding)
-                .weighing(content.testPaths().isEmpty() ? Weight.DOUBTFUL : Weight.USUAL));
+        return Stream.of(Findings.at(touched.isEmpty() ? red.tests() : touched, finding));
     }
 }

@@ -8,7 +8,6 @@ import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.production.Edit;
 import dev.redgreen.atdd.source.production.NewApi;
 import java.util.List;
@@ -28,11 +27,11 @@ final class GreenWithoutRed implements AuditRule {
         if (!commit.is(Phase.GREEN) || !commit.joinedContent().production().hasLogic() || testedInPlace) {
             return Stream.empty();
         }
-        return commit.wasAskedFor() ? stowaway(commit, timeline) : Stream.of(unasked(commit));
+        return commit.wasAskedFor() ? unrelated(commit, timeline) : Stream.of(unasked(commit));
     }
 
-    /** Only a warning, since wiring and reflection can tie classes together that never name one another. */
-    private static Stream<Finding> stowaway(PhasedCommit commit, Timeline timeline) {
+    /** Logic that rides along with what a red did ask for. */
+    private static Stream<Finding> unrelated(PhasedCommit commit, Timeline timeline) {
         boolean byReach =
                 commit.task() == null && commit.answers().stream().anyMatch(red -> red.claims(ClaimedPhase.RED));
         List<Edit> unrelated =
@@ -42,14 +41,13 @@ final class GreenWithoutRed implements AuditRule {
         return unrelated.stream()
                 .limit(1)
                 .map(first -> Findings.at(
-                                first.excerpt(),
-                                Findings.of(
-                                        Rule.GREEN_WITHOUT_RED,
-                                        commit,
-                                        "This green also " + Findings.edits(unrelated)
-                                                + ", which the tests of its red do not reach.",
-                                        Findings.revertAnd(commit, "give that change a cycle of its own")))
-                        .weighing(Weight.DOUBTFUL));
+                        first.excerpt(),
+                        Findings.of(
+                                Rule.GREEN_WITHOUT_RED,
+                                commit,
+                                "This green also " + Findings.edits(unrelated)
+                                        + ", which the tests of its red do not reach.",
+                                Findings.revertAnd(commit, "give that change a cycle of its own"))));
     }
 
     private static Finding unasked(PhasedCommit commit) {
@@ -63,12 +61,7 @@ final class GreenWithoutRed implements AuditRule {
                 commit,
                 "This commit " + Findings.edits(logic) + ", and " + whyNoRed(commit) + ".",
                 cure);
-        // "Simplify the total" may well change no behaviour, though its content does not prove that.
-        boolean soundsLikeARefactor = commit.hintsAt(ClaimedPhase.REFACTOR)
-                && !commit.declared()
-                && commit.joinedContent().production().newApi().stream().noneMatch(NewApi::uncalledLogic);
-        return Findings.at(logic.get(0).excerpt(), finding)
-                .weighing(soundsLikeARefactor ? Weight.DOUBTFUL : Findings.weightOf(commit, logic));
+        return Findings.at(logic.get(0).excerpt(), finding);
     }
 
     private static String whyNoRed(PhasedCommit commit) {

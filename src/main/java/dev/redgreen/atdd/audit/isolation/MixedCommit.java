@@ -28,6 +28,6 @@ final class MixedCommit implements AuditRule {
                 commit,
                 what,
                 Findings.revertAnd(commit, "commit the test first and the code second"));
-        return Stream.of(Findings.at(logic.get(0).excerpt(), finding).weighing(Findings.weightOf(commit, logic)));
+        return Stream.of(Findings.at(logic.get(0).excerpt(), finding));
     }
 }

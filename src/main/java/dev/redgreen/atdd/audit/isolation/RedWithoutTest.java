@@ -7,7 +7,6 @@ import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.Role;
 import java.util.stream.Stream;
 
@@ -23,15 +22,12 @@ final class RedWithoutTest implements AuditRule {
             return Stream.empty();
         }
         return Stream.of(Findings.of(
-                        Rule.RED_WITHOUT_TEST,
-                        commit,
-                        "This commit is labelled red, but "
-                                + (content.changesTests()
-                                        ? "its tests require nothing new."
-                                        : "adds or changes no test."),
-                        "Commit the missing test with \"git commit --fixup "
-                                + commit.commit().ref().shortId() + "\".")
-                .weighing(content.changesTests() ? Weight.DOUBTFUL : Weight.USUAL));
+                Rule.RED_WITHOUT_TEST,
+                commit,
+                "This commit is labelled red, but "
+                        + (content.changesTests() ? "its tests require nothing new." : "adds or changes no test."),
+                "Commit the missing test with \"git commit --fixup "
+                        + commit.commit().ref().shortId() + "\"."));
     }
 
     /** A test that is only renamed or tidied passes as it did, unless it now calls scaffold. */

@@ -4,9 +4,7 @@ import dev.redgreen.atdd.audit.phase.AuditRule;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
-import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.production.Edit;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,17 +17,14 @@ final class SpecChanged implements AuditRule {
         if (logic.isEmpty()) {
             return Stream.empty();
         }
-        Weight weight =
-                timeline.policy().preset() == Preset.COMBINED ? Weight.DOUBTFUL : Findings.weightOf(commit, logic);
         return commit.joinedContent().brokenScenarios().stream()
                 .map(broken -> Findings.at(
-                                broken.excerpt(),
-                                Findings.of(
-                                        Rule.SPEC_CHANGED,
-                                        commit,
-                                        "This commit " + broken.what() + " and also " + Findings.edits(logic) + ".",
-                                        Findings.revertAnd(
-                                                commit, "change the spec in a commit of its own, before the code")))
-                        .weighing(weight));
+                        broken.excerpt(),
+                        Findings.of(
+                                Rule.SPEC_CHANGED,
+                                commit,
+                                "This commit " + broken.what() + " and also " + Findings.edits(logic) + ".",
+                                Findings.revertAnd(
+                                        commit, "change the spec in a commit of its own, before the code"))));
     }
 }
