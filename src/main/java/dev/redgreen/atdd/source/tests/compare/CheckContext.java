@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.compare.Equivalence.Both;
 import dev.redgreen.atdd.source.tests.compare.Equivalence.Difference;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.compare.CheckMatch.Successor;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.Requirements;
 import java.util.ArrayDeque;
@@ -39,11 +39,11 @@ public final class CheckMatcher {
 
     private CheckMatch match(Requirements old) {
         unmatched.set(0, now.checks().size());
-        old.checks().stream().filter(check -> !old.isHollow(check.claim())).forEach(lost::add);
+        old.checks().stream().filter(check -> !old.cannotFail(check.claim())).forEach(lost::add);
         // As many checks that cannot fail as there were before are nothing new.
         int hollowBefore = old.checks().size() - lost.size();
         for (int index = 0; hollowBefore > 0 && index < now.checks().size(); index++) {
-            if (now.isHollow(now.checks().get(index).claim())) {
+            if (now.cannotFail(now.checks().get(index).claim())) {
                 unmatched.clear(index);
                 hollowBefore--;
             }
@@ -68,7 +68,7 @@ public final class CheckMatcher {
         Map<Long, Deque<Integer>> offered = new HashMap<>();
         for (int index = unmatched.nextSetBit(0); index >= 0; index = unmatched.nextSetBit(index + 1)) {
             Check check = now.checks().get(index);
-            if (!now.isHollow(check.claim())) {
+            if (!now.cannotFail(check.claim())) {
                 offered.computeIfAbsent(key.applyAsLong(check), none -> new ArrayDeque<>(1))
                         .add(index);
             }
@@ -120,7 +120,7 @@ public final class CheckMatcher {
     }
 
     private boolean implies(Check check, Claim wanted) {
-        return logic.implies(check.claim(), wanted) && !now.isHollow(check.claim());
+        return logic.implies(check.claim(), wanted) && !now.cannotFail(check.claim());
     }
 
     private boolean keep(Check old, Check successor) {

@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.source.tests.compare;
 
 import dev.redgreen.atdd.source.ProductionEdits;
-import dev.redgreen.atdd.source.tests.model.Idioms;
-import dev.redgreen.atdd.source.tests.model.Mocks;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Idioms;
+import dev.redgreen.atdd.source.tests.claim.Mocks;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

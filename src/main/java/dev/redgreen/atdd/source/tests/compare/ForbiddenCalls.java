@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Mocks;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.compare.Diagnosis.Judgement;
 import dev.redgreen.atdd.source.tests.compare.Diagnosis.Similarity;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Mocks;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

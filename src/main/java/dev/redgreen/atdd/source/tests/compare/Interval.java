@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.source.tests.compare;
 
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Relation;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

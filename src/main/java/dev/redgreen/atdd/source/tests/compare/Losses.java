@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Requirements;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -87,7 +87,7 @@ final class Losses {
             for (int j = Math.max(0, Math.min(i, spare.size()) - near); j < Math.min(spare.size(), i + near); j++) {
                 Check check = spare.get(j);
                 candidates.add(
-                        new Candidate(i, j, diagnosis.of(match.lost().get(i), check, now.isHollow(check.claim()))));
+                        new Candidate(i, j, diagnosis.of(match.lost().get(i), check, now.cannotFail(check.claim()))));
             }
         }
         candidates.sort(
@@ -145,7 +145,7 @@ final class Losses {
             context.guards(old, successor).ifPresent(losses::add);
         } else {
             losses.add(
-                    now.isHollow(successor.claim())
+                    now.cannotFail(successor.claim())
                             ? Loss.hollowed(old, successor)
                             : Loss.of(kind, old, successor, terms));
         }

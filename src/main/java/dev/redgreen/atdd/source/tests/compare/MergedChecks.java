@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.compare.Equivalence.Difference;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.Origin;
-import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Requirements;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Operators;
-import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Requirements;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,7 +45,7 @@ final class Outcomes {
                 .limit(CheckMatcher.WINDOW)
                 .anyMatch(check -> (check.claim().relation() != Relation.COMPLETES
                                 || check.guards().isEmpty())
-                        && !test.isHollow(check.claim())
+                        && !test.cannotFail(check.claim())
                         && (check.claim().subject().contains(call)
                                 || check.history().contains(call)));
     }

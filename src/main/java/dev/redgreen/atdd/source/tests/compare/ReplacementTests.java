@@ -1,10 +1,10 @@
 package dev.redgreen.atdd.source.tests.compare;
 
 import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.compare.Equivalence.Difference;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Requirements;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package dev.redgreen.atdd.source.tests.compare;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Mocks;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Mocks;
-import dev.redgreen.atdd.source.tests.model.Operators;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.Relation;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

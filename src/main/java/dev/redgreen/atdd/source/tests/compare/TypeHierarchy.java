@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.source.tests.compare;
 
-import dev.redgreen.atdd.source.tests.model.Words;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.compare.Implication;
 import dev.redgreen.atdd.source.tests.compare.NewChecks;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Requirements;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class MovedChecks {
             if (now != null) {
                 List<Check> spare = compared.match().spare();
                 List<Check> real = spare.stream()
-                        .filter(check -> !compared.after().isHollow(check.claim()))
+                        .filter(check -> !compared.after().cannotFail(check.claim()))
                         .toList();
                 boolean runs = runs(now);
                 if (runs && !spare.isEmpty()) {

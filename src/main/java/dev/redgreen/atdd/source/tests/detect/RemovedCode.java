@@ -2,11 +2,11 @@ package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.ProductionEdits;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.match.CamelCase;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

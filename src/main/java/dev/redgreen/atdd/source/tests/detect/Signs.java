@@ -2,6 +2,9 @@ package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.compare.Equivalence;
 import dev.redgreen.atdd.source.tests.compare.Loss;
 import dev.redgreen.atdd.source.tests.compare.MergedChecks;
@@ -9,11 +12,8 @@ import dev.redgreen.atdd.source.tests.compare.ReplacementTests;
 import dev.redgreen.atdd.source.tests.compare.SuppliedAnswers;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.Relation;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.List;
 import java.util.Optional;
 

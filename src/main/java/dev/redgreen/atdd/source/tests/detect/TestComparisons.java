@@ -2,6 +2,7 @@ package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.compare.CheckComparison;
 import dev.redgreen.atdd.source.tests.compare.CheckMatch;
 import dev.redgreen.atdd.source.tests.compare.CheckMatcher;
@@ -18,7 +19,6 @@ import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.Requirements;
-import dev.redgreen.atdd.source.tests.model.Term;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Site;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import dev.redgreen.atdd.source.tests.read.TestReader;

@@ -1,16 +1,16 @@
 package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
-import dev.redgreen.atdd.source.tests.model.Claim;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
-import dev.redgreen.atdd.source.tests.model.Operators;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.Relation;
 import dev.redgreen.atdd.source.tests.model.Requirements;
-import dev.redgreen.atdd.source.tests.model.Term;
 import dev.redgreen.atdd.source.tests.model.TestProblem;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.List;
@@ -111,7 +111,7 @@ final class VacuousTests {
     }
 
     private static boolean isEmpty(Claim claim, Member test, Requirements requirements) {
-        return requirements.isHollow(claim)
+        return requirements.cannotFail(claim)
                 || isOwnMaking(claim.subject(), requirements)
                 || (claim.holds()
                         && claim.subject().equals(claim.expected())

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.source.tests.library;
 
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.Optional;
 
 /** A fluent assertion in progress. */

@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.source.tests.library;
 
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Claims;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.model.Guard;
-import dev.redgreen.atdd.source.tests.model.Operators;
-import dev.redgreen.atdd.source.tests.model.Relation;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

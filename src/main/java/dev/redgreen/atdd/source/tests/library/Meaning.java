@@ -1,10 +1,10 @@
 package dev.redgreen.atdd.source.tests.library;
 
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Claims;
-import dev.redgreen.atdd.source.tests.model.Idioms;
-import dev.redgreen.atdd.source.tests.model.Relation;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Idioms;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.source.tests.library;
 
-import dev.redgreen.atdd.source.tests.model.Claim;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.model.Guard;
-import dev.redgreen.atdd.source.tests.model.Term;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.source.tests.library;
 
+import static dev.redgreen.atdd.source.tests.claim.Relation.*;
 import static dev.redgreen.atdd.source.tests.library.Meaning.*;
-import static dev.redgreen.atdd.source.tests.model.Relation.*;
 
-import dev.redgreen.atdd.source.tests.model.Claims;
-import dev.redgreen.atdd.source.tests.model.Operators;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
+import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import java.util.HashMap;
 import java.util.Map;
 

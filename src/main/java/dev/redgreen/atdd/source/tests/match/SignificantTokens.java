@@ -2,7 +2,7 @@ package dev.redgreen.atdd.source.tests.match;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
-import dev.redgreen.atdd.source.tests.model.Words;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package dev.redgreen.atdd.source.tests.model;
 
+import dev.redgreen.atdd.source.tests.claim.Term;
+
 /**
  * One thing that the tests guarantee, such as a check being made or a test being run. A problem loses some, and a later
  * commit that gains them all undoes it. It holds only a hash, so that a whole history's worth can be kept.

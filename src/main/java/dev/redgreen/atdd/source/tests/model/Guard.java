@@ -1,5 +1,8 @@
 package dev.redgreen.atdd.source.tests.model;
 
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.List;
 import java.util.stream.Collectors;
 

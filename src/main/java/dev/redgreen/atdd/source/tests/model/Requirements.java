@@ -1,6 +1,9 @@
 package dev.redgreen.atdd.source.tests.model;
 
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Relation;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,7 @@ public record Requirements(
     }
 
     /** Whether a claim holds whatever production code does: by itself, or since a mock was told what to answer. */
-    public boolean isHollow(Claim claim) {
+    public boolean cannotFail(Claim claim) {
         return claim.isTrivial()
                 || (claim.is(Relation.EQUAL) && stubbings.stream().anyMatch(step -> stubs(step, claim)));
     }

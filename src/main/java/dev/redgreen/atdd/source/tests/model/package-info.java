@@ -1,4 +1,4 @@
-/** The immutable values that the stages hand on: what a test requires, as claims about terms, and what a commit changed in that. */
+/** The immutable values that the stages hand on: the checks of a test, and what a commit changed in that. */
 @NullMarked
 package dev.redgreen.atdd.source.tests.model;
 

@@ -7,7 +7,7 @@ import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.source.tests.read;
 
-import dev.redgreen.atdd.source.tests.model.Operators;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.Map;
 import java.util.function.BiPredicate;
 

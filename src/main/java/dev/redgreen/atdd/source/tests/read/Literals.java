@@ -5,7 +5,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.expr.TextBlockLiteralExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.source.tests.read;
 
+import dev.redgreen.atdd.source.tests.claim.Mocks;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.model.Guard;
-import dev.redgreen.atdd.source.tests.model.Mocks;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.source.tests.read;
 
 import dev.redgreen.atdd.source.Member;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

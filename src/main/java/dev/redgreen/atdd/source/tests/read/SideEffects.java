@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.source.tests.read;
 
-import dev.redgreen.atdd.source.tests.model.Operators;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
+import dev.redgreen.atdd.source.tests.claim.Operators;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import java.util.Locale;
 import java.util.Set;
 

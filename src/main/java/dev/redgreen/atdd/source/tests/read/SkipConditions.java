@@ -2,9 +2,9 @@ package dev.redgreen.atdd.source.tests.read;
 
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.model.Guard;
-import dev.redgreen.atdd.source.tests.model.Term;
-import dev.redgreen.atdd.source.tests.model.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.source.tests.read;
 
-import dev.redgreen.atdd.source.tests.model.Claim;
-import dev.redgreen.atdd.source.tests.model.Term;
+import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

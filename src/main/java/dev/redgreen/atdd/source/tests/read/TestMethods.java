@@ -4,7 +4,7 @@ import dev.redgreen.atdd.source.Import;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
-import dev.redgreen.atdd.source.tests.model.Words;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.claim;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.claim;
 
 import java.util.ArrayList;
 import java.util.Iterator;

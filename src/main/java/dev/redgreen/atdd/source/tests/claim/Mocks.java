@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.claim;
 
 /** How the calls that a mock gets are written as terms. */
 public final class Mocks {

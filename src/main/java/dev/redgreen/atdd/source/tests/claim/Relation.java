@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.claim;
 
 /** How a subject must stand to an expected value. */
 public enum Relation {

@@ -1,6 +1,6 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.claim;
 
-import static dev.redgreen.atdd.source.tests.model.Relation.*;
+import static dev.redgreen.atdd.source.tests.claim.Relation.*;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.source.tests.model;
+package dev.redgreen.atdd.source.tests.claim;
 
 /**
  * One thing that a check says. {@link Claims} makes them, in a form that is the same for every library.
