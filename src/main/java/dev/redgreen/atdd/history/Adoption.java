@@ -40,7 +40,7 @@ final class Adoption {
     }
 
     boolean isIn(String commit) {
-        return hasPlugin(store.snapshot(new Ancestry(store).tree(commit)));
+        return hasPlugin(store.snapshot(new CommitGraph(store).tree(commit)));
     }
 
     /** Whether a POM in the work tree names the plugin. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A range of real commits. */
 final class GitHistory implements History {
     private final ObjectStore store;
-    private final Ancestry ancestry;
+    private final CommitGraph graph;
     private final Range range;
     private final List<Commit> commits;
     private final Map<String, String> trees;
@@ -27,11 +27,11 @@ final class GitHistory implements History {
     /** Takes the tips of the remote integration branches as {@code integrated}. */
     GitHistory(ObjectStore store, Range range, List<String> integrated) {
         this.store = store;
-        this.ancestry = new Ancestry(store);
+        this.graph = new CommitGraph(store);
         this.range = range;
         this.integrated = integrated;
         this.commits =
-                ancestry.between(Stream.ofNullable(range.base()).toList(), List.of(range.head()), Integer.MAX_VALUE);
+                graph.between(Stream.ofNullable(range.base()).toList(), List.of(range.head()), Integer.MAX_VALUE);
         this.trees = commits.stream().collect(Collectors.toMap(Commit::id, Commit::tree));
     }
 
@@ -47,8 +47,8 @@ final class GitHistory implements History {
 
     @Override
     public List<Commit> lookBack(int limit) {
-        Set<String> shallow = ancestry.shallow();
-        return ancestry.between(List.of(), commits.isEmpty() ? List.of(range.head()) : boundary(), limit).stream()
+        Set<String> shallow = graph.shallow();
+        return graph.between(List.of(), commits.isEmpty() ? List.of(range.head()) : boundary(), limit).stream()
                 .filter(commit -> !shallow.contains(commit.id()))
                 .toList();
     }
@@ -113,7 +113,7 @@ final class GitHistory implements History {
 
     private ObjectId tree(String commitId) {
         String known = trees.get(commitId);
-        return known == null ? ancestry.tree(commitId) : ObjectId.fromString(known);
+        return known == null ? graph.tree(commitId) : ObjectId.fromString(known);
     }
 
     private static Optional<TreeEntry.Kind> kind(int mode) {
@@ -125,7 +125,7 @@ final class GitHistory implements History {
 
     private synchronized Set<String> unintegrated() {
         if (unintegrated == null) {
-            unintegrated = ancestry.idsBetween(integrated, range.head());
+            unintegrated = graph.idsBetween(integrated, range.head());
         }
         return unintegrated;
     }

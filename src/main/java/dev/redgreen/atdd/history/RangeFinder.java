@@ -16,7 +16,7 @@ final class RangeFinder {
 
     private final ObjectStore store;
     private final Branches branches;
-    private final Ancestry ancestry;
+    private final CommitGraph graph;
     private final RangeQuery query;
     private final Adoption adoption;
     private final Optional<CiService> service;
@@ -28,7 +28,7 @@ final class RangeFinder {
             ObjectStore store, Branches branches, Adoption adoption, Optional<CiService> service, RangeQuery query) {
         this.store = store;
         this.branches = branches;
-        this.ancestry = new Ancestry(store);
+        this.graph = new CommitGraph(store);
         this.query = query;
         this.adoption = adoption;
         this.service = service;
@@ -60,7 +60,7 @@ final class RangeFinder {
     }
 
     CannotRunException noRange() {
-        return !ancestry.shallow().isEmpty()
+        return !graph.shallow().isEmpty()
                 ? shallow("has no branch to compare with")
                 : new CannotRunException(
                         "No range to judge: there is no pull request, no remote default branch, no local"
@@ -82,7 +82,7 @@ final class RangeFinder {
                 .orElseThrow(
                         () -> new CannotRunException("atdd.base is \"" + base + "\", and this repository has no such"
                                 + " commit. "
-                                + (ancestry.shallow().isEmpty()
+                                + (graph.shallow().isEmpty()
                                         ? "Check its spelling, or fetch it. ROOT means all history."
                                         : "The clone is shallow. " + deepen())));
         return Optional.of(since(id, "explicit", base, "as atdd.base says"));
@@ -98,7 +98,7 @@ final class RangeFinder {
                 .findFirst()
                 .orElseThrow(() -> new CannotRunException("The pull request's target, " + target + ", is not in this"
                         + " checkout. " + service.orElseThrow().cure() + " By hand: git fetch"
-                        + (ancestry.shallow().isEmpty() ? "" : " --unshallow") + " origin +refs/heads/" + target
+                        + (graph.shallow().isEmpty() ? "" : " --unshallow") + " origin +refs/heads/" + target
                         + ":refs/remotes/origin/" + target));
         return Optional.of(
                 build.queued()
@@ -112,10 +112,10 @@ final class RangeFinder {
         }
         Optional<String> before = branches.resolve(build.before());
         boolean toIntegrationBranch =
-                !integrated.isEmpty() && ancestry.idsBetween(integrated, head).isEmpty();
+                !integrated.isEmpty() && graph.idsBetween(integrated, head).isEmpty();
         if (before.isEmpty() && toIntegrationBranch) {
             // Every later source would give an empty range, and the push would pass unseen.
-            throw !ancestry.shallow().isEmpty()
+            throw !graph.shallow().isEmpty()
                     ? shallow("lacks the commit before the push")
                     : new CannotRunException(
                             "The commit before the push, " + CommitRef.shorten(build.before())
@@ -129,8 +129,8 @@ final class RangeFinder {
     private boolean bringsIntegratedCommits(String before) {
         List<String> bases =
                 Stream.concat(Stream.of(before), integrated.stream()).toList();
-        return ancestry.idsBetween(bases, head).size()
-                < ancestry.idsBetween(List.of(before), head).size();
+        return graph.idsBetween(bases, head).size()
+                < graph.idsBetween(List.of(before), head).size();
     }
 
     private Optional<Range> unprompted() {
@@ -151,8 +151,8 @@ final class RangeFinder {
                 ? branches.integration(query.integrationBranches()).stream()
                 : Stream.empty();
         Branch nearest = Stream.concat(Stream.of(usual), others)
-                .min(Comparator.comparingInt(branch ->
-                        ancestry.idsBetween(List.of(branch.tip()), head).size()))
+                .min(Comparator.comparingInt(
+                        branch -> graph.idsBetween(List.of(branch.tip()), head).size()))
                 .orElse(usual);
         return nearest.equals(usual)
                 ? since(usual.tip(), "remote-default", usual.toString(), "the remote's default branch")
@@ -188,7 +188,7 @@ final class RangeFinder {
 
     private GitHistory whole(Range range) {
         GitHistory history = new GitHistory(store, range, integrated);
-        Set<String> shallow = ancestry.shallow();
+        Set<String> shallow = graph.shallow();
         // Where the base's side is cut off, the walk misses the fork point and runs on to the root.
         boolean overran = range.base() != null && history.commits().stream().anyMatch(Commit::isRoot);
         if (history.commits().stream().anyMatch(commit -> shallow.contains(commit.id()))

@@ -19,10 +19,10 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 
 /** Which commits lead to which. */
-final class Ancestry {
+final class CommitGraph {
     private final ObjectStore store;
 
-    Ancestry(ObjectStore store) {
+    CommitGraph(ObjectStore store) {
         this.store = store;
     }
 
