@@ -223,12 +223,7 @@ public final class Member {
      * Positions count from the member's start.
      */
     public Optional<BodyDeclaration<?>> parse() {
-        return parse(isType() ? heading() + "{}" : text());
-    }
-
-    /** The same, for a text that stands in for its own. */
-    public Optional<BodyDeclaration<?>> parse(String text) {
-        return MemberParser.parse(this, text);
+        return MemberParser.parse(this, isType() ? heading() + "{}" : text());
     }
 
     /** A member is equal only to itself. */

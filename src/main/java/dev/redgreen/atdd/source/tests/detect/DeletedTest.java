@@ -17,10 +17,6 @@ import java.util.Optional;
 
 /** A test that has no successor. It is no loss if its checks live on, or if the code that it tested is gone too. */
 record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChecks moved) {
-    /** A long test may come back without being read, so it counts as restored when its body is. */
-    static Guarantee restoration(Member test) {
-        return Guarantee.of("body", test.bodyHash());
-    }
 
     void report(RemovedCode removed, Signs doubts, TestChangesBuilder found) {
         FileEdit source = compared.pair().source();
@@ -95,9 +91,7 @@ record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChec
                                 compared.tests(),
                                 site,
                                 what,
-                                VacuousTests.isBeyondDoubt(old)
-                                        ? List.of(restoration(old))
-                                        : lost.stream().map(Guarantee::ofClaim).toList(),
+                                lost.stream().map(Guarantee::ofClaim).toList(),
                                 compared.dormant())
                         .doubted(
                                 kind == ProblemKind.TEST_DELETED

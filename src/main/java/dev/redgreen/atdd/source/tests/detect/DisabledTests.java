@@ -12,6 +12,7 @@ import dev.redgreen.atdd.source.tests.model.TestProblem;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Site;
 import dev.redgreen.atdd.source.tests.read.Codebase;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Whether a test that stays in the source still runs, going by its annotations, modifiers, class, name and place. */
-record DisabledTests(TestEdit edit, List<FileEdit> sources, TestChangesBuilder found) {
+final class DisabledTests {
+    private final TestEdit edit;
+    private final List<FileEdit> sources;
+    private final TestChangesBuilder found;
+    private final Set<String> extendedByNewClasses = new HashSet<>();
+    private final Set<String> extendedByChangedClasses = new HashSet<>();
+
+    DisabledTests(TestEdit edit, List<FileEdit> sources, TestChangesBuilder found) {
+        this.edit = edit;
+        this.sources = sources;
+        this.found = found;
+        for (FileEdit source : sources) {
+            source.added().forEach(member -> extendedByNewClasses.addAll(member.supertypes()));
+            source.changed().stream()
+                    .map(source.successors()::get)
+                    .forEach(member -> extendedByChangedClasses.addAll(member.supertypes()));
+        }
+    }
+
     static Guarantee runs(Member test) {
         return Guarantee.of("runs", test.name());
     }
@@ -176,13 +195,7 @@ record DisabledTests(TestEdit edit, List<FileEdit> sources, TestChangesBuilder f
     }
 
     private boolean isExtended(String type, boolean byNewClass) {
-        return sources.stream()
-                .flatMap(source -> byNewClass
-                        ? source.added().stream()
-                        : Stream.concat(
-                                source.added().stream(),
-                                source.changed().stream().map(source.successors()::get)))
-                .anyMatch(member -> member != null && member.supertypes().contains(type));
+        return extendedByNewClasses.contains(type) || (!byNewClass && extendedByChangedClasses.contains(type));
     }
 
     private void report(ProblemKind kind, Member test, Member cause, String what, Guarantee lost) {

@@ -9,7 +9,6 @@ import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.match.TestPair;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import dev.redgreen.atdd.source.tests.read.TestReader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,7 +23,6 @@ public final class JavaTests {
     private final FrameworkSetUp framework;
     private final RemovedCode removed;
     private final TestComparisons comparisons;
-    private final List<TestPair> newcomers = new ArrayList<>();
 
     public JavaTests(TestEdit edit, List<FileEdit> sources, AffectedTests affected, TestChangesBuilder found) {
         this.edit = edit;
@@ -47,24 +45,8 @@ public final class JavaTests {
             disabled.findDouble(source);
         }
         framework.findComponents(sources);
-        admitNewcomers();
-        comparisons.close();
-    }
 
-    /** A new test that plainly checks something is read only if a check that went missing may turn up in it. */
-    private void admitNewcomers() {
-        boolean missing = comparisons.missACheck();
-        for (TestPair newcomer : newcomers) {
-            Member test = newcomer.latest();
-            if (TestMethods.parkedBy(test).isEmpty()) {
-                found.gain(DeletedTest.restoration(test));
-            }
-            if (missing) {
-                comparisons.start(newcomer, TestReader::test, List.of(DeclaredTest.id(test)), false);
-            } else {
-                found.added(DeclaredTest.ref(test));
-            }
-        }
+        comparisons.close();
     }
 
     private void test(TestPair test) {
@@ -98,16 +80,11 @@ public final class JavaTests {
         boolean dormant = bound != null
                 && (TestMethods.parkedBy(bound).isPresent()
                         || TestMethods.obstacle(bound).isPresent());
-        TestPair pair = new TestPair(bound, now, test.source());
-        List<TestId> tests = List.of(DeclaredTest.id(test.latest()));
-        if (bound == null && now != null && VacuousTests.isBeyondDoubt(now)) {
-            newcomers.add(pair);
-        } else if (bound == null
-                || now == null
-                || affected.affects(now)
-                || !comparisons.losesNothing(pair, bound, now, dormant)) {
-            comparisons.start(pair, TestReader::test, tests, dormant);
-        }
+        comparisons.start(
+                new TestPair(bound, now, test.source()),
+                TestReader::test,
+                List.of(DeclaredTest.id(test.latest())),
+                dormant);
     }
 
     private void touch(Member old, Member now) {

@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,7 @@ final class TestComparisons {
     }
 
     /** Whether some old check is not accounted for so far. */
-    boolean missACheck() {
+    private boolean missACheck() {
         return open.stream().anyMatch(compared -> !compared.match().lost().isEmpty());
     }
 
@@ -84,25 +83,6 @@ final class TestComparisons {
             return;
         }
         enter(new TestComparison(pair, CheckMatcher.match(before, after, logic), tests, dormant));
-    }
-
-    /** A first look at no more than what differs. It settles the test unless that shows a loss. */
-    boolean losesNothing(TestPair pair, Member old, Member now, boolean dormant) {
-        Optional<Abridgement> texts = pair.isUntouched() ? Optional.empty() : Abridgement.of(old, now);
-        if (texts.isEmpty()) {
-            return false;
-        }
-        Requirements before = edit.before().tests().test(old, texts.get().old());
-        Requirements after = edit.after().tests().test(now, texts.get().now());
-        CheckMatch match = CheckMatcher.match(before, after, logic);
-        boolean intact = before.unreadable() == null
-                && after.unreadable() == null
-                && match.lost().isEmpty()
-                && CheckComparison.of(match, logic, check -> false).losses().isEmpty();
-        if (intact) {
-            enter(new TestComparison(pair, match, List.of(DeclaredTest.id(now)), dormant));
-        }
-        return intact;
     }
 
     private void enter(TestComparison compared) {

@@ -29,7 +29,6 @@ final class VacuousTests {
 
     private static final Pattern CHECKING = Pattern.compile("(check|verif|expect|validate|ensure|should|must).*");
     private static final Pattern MUST_NOT_THROW = Pattern.compile("[Dd]oesNotThrow|NoException|fail\\(");
-    private static final int FEWEST_CHECKS = 4;
 
     private VacuousTests() {}
 
@@ -42,18 +41,6 @@ final class VacuousTests {
                         new TestProblem.Site(test.file().path(), test.line(), "", ""),
                         what,
                         fact(test)));
-    }
-
-    /** Whether a glance at its lines shows several checks on what calls return, with no mock that could have supplied it. */
-    static boolean isBeyondDoubt(Member test) {
-        String text = test.text();
-        return !text.contains("Return(")
-                && text.lines()
-                                .map(String::stripLeading)
-                                .filter(line -> (line.startsWith("assert") || line.startsWith("Assert"))
-                                        && line.indexOf('(', line.indexOf('(') + 1) > 0)
-                                .count()
-                        >= FEWEST_CHECKS;
     }
 
     static void forgive(Member test, Requirements requirements, TestChangesBuilder found) {
@@ -82,10 +69,10 @@ final class VacuousTests {
     }
 
     private static Optional<String> flaw(Member test, Requirements requirements) {
-        for (Check check : requirements.checks()) {
-            if (check.claim().relation() != Relation.COMPLETES && !isEmpty(check.claim(), test, requirements)) {
-                return Optional.empty();
-            }
+        if (requirements.checks().stream()
+                .map(Check::claim)
+                .anyMatch(claim -> claim.relation() != Relation.COMPLETES && !isEmpty(claim, test, requirements))) {
+            return Optional.empty();
         }
         List<Claim> claims = requirements.checks().stream().map(Check::claim).toList();
         boolean mayCheck = requirements.steps().stream()

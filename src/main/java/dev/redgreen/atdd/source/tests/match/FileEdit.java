@@ -6,7 +6,6 @@ import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,9 +21,8 @@ public final class FileEdit {
     private final JavaFile old;
     private final JavaFile now;
     private final boolean turnsToJUnit4;
-    private final BitSet oldTests;
-    private final BitSet newTests;
-    private final Map<Member, Member> successors;
+    private final Set<Member> tests = new HashSet<>();
+    private final Map<Member, Member> successors = new LinkedHashMap<>();
     private final List<Member> removed = new ArrayList<>();
     private final List<Member> added = new ArrayList<>();
     private final Set<Member> changed = new LinkedHashSet<>();
@@ -33,18 +31,9 @@ public final class FileEdit {
         this.old = old;
         this.now = now;
         this.turnsToJUnit4 = TestMethods.isJUnit4(now) && !TestMethods.isJUnit4(old);
-        this.oldTests = testsIn(old);
-        this.newTests = testsIn(now);
-        this.successors = new LinkedHashMap<>(2 * old.members().size());
+        tests.addAll(TestMethods.in(old));
+        tests.addAll(TestMethods.in(now));
         pairByKey(old.members(), now.members());
-    }
-
-    private static BitSet testsIn(JavaFile file) {
-        BitSet tests = new BitSet();
-        for (Member test : TestMethods.in(file)) {
-            tests.set(test.index());
-        }
-        return tests;
     }
 
     private void follow(Member member, Member successor) {
@@ -106,13 +95,11 @@ public final class FileEdit {
     }
 
     public boolean isTest(Member member) {
-        return member.file().equals(old)
-                ? oldTests.get(member.index())
-                : member.file().equals(now) && newTests.get(member.index());
+        return tests.contains(member);
     }
 
     public boolean hasTests() {
-        return !oldTests.isEmpty() || !newTests.isEmpty();
+        return !tests.isEmpty();
     }
 
     public boolean turnsToJUnit4() {

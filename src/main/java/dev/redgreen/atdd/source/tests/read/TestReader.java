@@ -66,12 +66,8 @@ public final class TestReader {
 
     /** A test with its set-up and tear-down, once for each of its rows. */
     public Requirements test(Member test) {
-        return test(test, test.text());
-    }
 
-    /** The same, going by a text that stands in for the test's own. */
-    public Requirements test(Member test, String text) {
-        Optional<MethodDeclaration> method = test.parse(text).flatMap(BodyDeclaration::toMethodDeclaration);
+        Optional<MethodDeclaration> method = test.parse().flatMap(BodyDeclaration::toMethodDeclaration);
         return method.isEmpty()
                 ? new Requirements(List.of(), List.of(), test)
                 : within(test, budget -> rows(test, method.get(), budget));
