@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Headless Chromium, on a local file. */
 final class Browser {
+    static final int DESKTOP = 1280;
+    static final int PHONE = 390;
+
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
     private static final List<String> FLAGS = List.of(
             "--headless",
@@ -30,7 +33,8 @@ final class Browser {
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
-            "--window-size=1280,900",
+            "--window-size=1400,1000",
+            "--virtual-time-budget=20000",
             "--dump-dom");
     private static final Pattern ANSWER = Pattern.compile("<html[^>]* data-answer=\"([^\"]*)\"");
 
@@ -43,14 +47,31 @@ final class Browser {
               [...document.querySelectorAll(selector)].find(node => node.textContent.includes(text)).dispatchEvent(new MouseEvent("click", { bubbles: true }));
             const press = key => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
             const type = text => { document.activeElement.value = text; document.activeElement.dispatchEvent(new Event("input")); };
-            try { STEPS } catch (error) { see("error", error.stack); }
-            document.documentElement.dataset.answer = encodeURIComponent(JSON.stringify(seen));
+            const choose = (selector, value) => { document.querySelector(selector).focus(); type(value); };
+            const back = () => new Promise(done => { addEventListener("hashchange", done, { once: true }); history.back(); });
+            const onScreen = node => node.getBoundingClientRect().top >= -1 && node.getBoundingClientRect().top < innerHeight - 40;
+            addEventListener("load", () => setTimeout(async () => {
+              try { STEPS } catch (error) { see("error", error.stack); }
+              parent.postMessage(JSON.stringify(seen), "*");
+            }));
+            """;
+
+    /** Chromium's window cannot be as narrow as a phone, but a frame can. */
+    private static final String FRAME = """
+            <!DOCTYPE html><html><body>
+            <script>onmessage = event => { document.documentElement.dataset.answer = encodeURIComponent(event.data); };</script>
+            <iframe src="visited.html%s" width="%d" height="844"></iframe></body></html>
             """;
 
     private Browser() {}
 
     /** Opens a copy of the page, takes the steps in it, and returns what they saw. */
     static JsonNode visit(Path page, String steps) throws IOException, InterruptedException {
+        return visit(page, "", DESKTOP, steps);
+    }
+
+    /** The same at an address such as {@code #tab=specs}, on a screen of this width. */
+    static JsonNode visit(Path page, String address, int width, String steps) throws IOException, InterruptedException {
         String script = "{" + VISIT.replace("STEPS", steps) + "}";
         Path copy = page.resolveSibling("visited.html");
         Files.writeString(
@@ -58,7 +79,8 @@ final class Browser {
                 Files.readString(page)
                         .replace("script-src ", "script-src '" + Page.hashOf(script) + "' ")
                         .replace("</body>", "<script>" + script + "</script></body>"));
-        Matcher answer = ANSWER.matcher(domOf(copy));
+        Path frame = Files.writeString(page.resolveSibling("frame.html"), FRAME.formatted(address, width));
+        Matcher answer = ANSWER.matcher(domOf(frame));
         assertThat(answer.find()).as("the steps ran").isTrue();
         JsonNode seen = new ObjectMapper().readTree(URLDecoder.decode(answer.group(1), UTF_8));
         assertThat(seen.path("error").asText()).isEmpty();
