@@ -23,6 +23,7 @@ public final class Page {
     private static final List<String> STYLES = List.of("page.css", "audit.css", "specs.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
+            "address.js",
             "findings.js",
             "lanes.js",
             "commits.js",

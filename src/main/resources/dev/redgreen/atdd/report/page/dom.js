@@ -55,47 +55,63 @@ function groupBy(items, keyOf) {
   return groups;
 }
 
-/** Whether a text holds every word that was typed into a search field. */
-function matcherOf(field) {
-  const terms = field.value.toLowerCase().split(/\s+/).filter(Boolean);
+/** Whether a text holds every word of a search. */
+function matcherOf(search = "") {
+  const terms = search.toLowerCase().split(/\s+/).filter(Boolean);
   return text => terms.every(term => text.includes(term));
 }
 
 const searchText = (...parts) => parts.flat(Infinity).filter(Boolean).join("\n").toLowerCase();
 
-/** A toggle for each tone that occurs. Returns whether a tone is wanted: with none pressed, all are. */
-function chips(container, tones, items, toneOf, onChange) {
-  const groups = groupBy(items, toneOf);
-  const pressed = new Set();
-  fill(container, tones.filter(tone => groups.has(tone)).map(tone => button({
-    class: tone,
-    "aria-pressed": false,
-    onclick: event => {
-      if (!pressed.delete(tone)) pressed.add(tone);
-      event.currentTarget.setAttribute("aria-pressed", pressed.has(tone));
-      onChange();
-    },
-  }, words(tone), " ", html("span", { class: "muted" }, number(groups.get(tone).length)))));
-  return tone => pressed.size === 0 || pressed.has(tone);
+/** Whether a filter's list, with commas, holds a value. An empty list holds all. */
+const isAmong = (list, value) => !list || list.split(",").includes(value);
+
+/** Leaves a field alone while it holds the value, as setting it would move the caret. */
+function setValue(field, value = "") {
+  if (field.value !== value) field.value = value;
 }
 
-/** Shows a long list a batch at a time, so that the page opens at once whatever its size. */
-function inBatches(container, items, render, size = 40) {
-  const showFrom = start => {
-    const batch = items.slice(start, start + size).map(render);
-    const left = items.length - start - batch.length;
-    container.append(...batch);
-    if (left > 0) {
-      container.append(button({
-        class: "quiet more",
-        onclick: event => {
-          event.currentTarget.remove();
-          showFrom(start + size)[0].focus();
-        },
-      }, `Show more (${number(left)} left)`));
-    }
-    return batch;
+/** Whether the element that had the keyboard's focus was just removed or hidden. */
+const focusIsLost = () => document.activeElement === document.body || document.activeElement.offsetParent === null;
+
+/** Scrolls a node to the top, unless there is room on the screen for it and for what follows. */
+function bringIntoView(node) {
+  const { top } = node.getBoundingClientRect();
+  if (top < 0 || top > innerHeight * 0.6) node.scrollIntoView();
+}
+
+/** A toggle for each tone that occurs. Both onChange and the returned setter take the pressed tones, with commas. */
+function chips(container, tones, items, toneOf, onChange) {
+  const groups = groupBy(items, toneOf);
+  const present = tones.filter(tone => groups.has(tone));
+  let pressed = [];
+  fill(container, present.map(tone => button({
+    class: tone,
+    onclick: () => onChange(present.filter(other => pressed.includes(other) !== (other === tone)).join()),
+  }, words(tone), " ", html("span", { class: "muted" }, number(groups.get(tone).length)))));
+  return (list = "") => {
+    pressed = list.split(",");
+    present.forEach((tone, i) => container.children[i].setAttribute("aria-pressed", pressed.includes(tone)));
   };
+}
+
+/**
+ * Shows a long list a batch at a time, so that the page opens at once whatever its size.
+ * Returns a function that gives an item's node, and shows as many more batches as that takes.
+ */
+function inBatches(container, items, render, size = 40) {
+  const nodes = [];
+  const more = button({ class: "quiet more", onclick: () => showThrough(nodes.length).focus() });
+  function showThrough(index) {
+    while (nodes.length <= index && nodes.length < items.length) {
+      const batch = items.slice(nodes.length, nodes.length + size).map(render);
+      nodes.push(...batch);
+      container.append(...batch, fill(more, `Show more (${number(items.length - nodes.length)} left)`));
+    }
+    if (nodes.length === items.length) more.remove();
+    return nodes[index];
+  }
   fill(container);
-  showFrom(0);
+  showThrough(0);
+  return item => showThrough(items.indexOf(item));
 }

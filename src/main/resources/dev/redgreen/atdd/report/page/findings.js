@@ -7,17 +7,29 @@ const levelOf = finding => (finding.waived ? "waived" : finding.level);
 const byUrgency = findings =>
   [...findings].sort((a, b) => LEVELS.indexOf(levelOf(a)) - LEVELS.indexOf(levelOf(b)));
 
-/** @param page gives each rule's description, and a link to a commit */
-function findingCard(finding, page) {
+const searchTextOf = finding => searchText(
+  finding.rule, finding.level, place(finding.path, finding.line), finding.test, finding.message, finding.before, finding.after,
+  Object.values(finding.waiver ?? {}));
+
+/** Says that the filters hide findings, so that nobody takes a part for the whole. */
+const filteredOut = (hidden, onClear) => hidden > 0 && html("p", { class: "muted" },
+  `The filters hide ${count(hidden, "finding")}. `, button({ class: "link", onclick: onClear }, "Clear the filters"));
+
+/**
+ * @param page gives each rule's description, and a link to a commit
+ * @param home the state of the page in which the finding is shown, to which its link adds its place
+ */
+function findingCard(finding, page, home) {
   const level = levelOf(finding);
   return html("article", { class: `card finding stop ${level}`, tabindex: -1 },
     html("div", { class: "spread" },
       pill(level, finding.waived ? `waived ${finding.level}` : level),
       html("h3", { title: page.rules[finding.rule] }, finding.rule),
       finding.commit && html("span", { class: "end" }, page.commitLink(finding.commit, { withSubject: true }))),
-    (finding.path || finding.test) && html("p", { class: "spread muted" },
+    html("p", { class: "spread muted" },
       finding.path && html("code", {}, place(finding.path, finding.line)),
-      finding.test && html("code", {}, withoutPackage(finding.test))),
+      finding.test && html("code", {}, withoutPackage(finding.test)),
+      html("span", { class: "end" }, copyLink({ ...home, finding: place(finding.path, finding.line) }))),
     finding.waiver && excuse(finding.waiver),
     (finding.before || finding.after) && diff(finding.before ?? "", finding.after ?? ""),
     html("div", { class: "message" }, finding.message.split("\n").map(paragraph => html("p", {}, paragraph))));
@@ -69,6 +81,12 @@ function marked(tokens, shared) {
   return runs.map(({ changed, text }) => (changed ? html("mark", {}, text) : text));
 }
 
-function showWaivers(waived, page) {
-  inBatches(byId("view-waivers"), waived, finding => findingCard(finding, page));
+function createWaiversView(waived, page) {
+  return {
+    show({ rule, finding: where }) {
+      const shown = waived.filter(finding => !where || (finding.rule === rule && where === place(finding.path, finding.line)));
+      inBatches(byId("waivers"), shown, finding => findingCard(finding, page, { tab: "waivers", rule: finding.rule }));
+      fill(byId("waivers-filtered-out"), filteredOut(waived.length - shown.length, () => page.address.go(NO_FILTERS)));
+    },
+  };
 }

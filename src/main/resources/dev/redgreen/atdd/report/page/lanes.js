@@ -80,12 +80,13 @@ function createLanes(history, { onSelect, isSelected, isListed }) {
   scroller.addEventListener("scroll", draw);
   new ResizeObserver(draw).observe(scroller);
   return {
-    draw,
-    reveal(commit) {
-      const position = x(commit.index);
-      if (position < step || position > scroller.clientWidth - step) {
+    show(selected) {
+      if (!drawing.hasChildNodes()) draw();
+      const position = selected && x(selected.index);
+      if (selected && (position < step || position > scroller.clientWidth - step)) {
         scroller.scrollLeft += position - scroller.clientWidth / 2;
       }
+      draw();
     },
   };
 }

@@ -6,6 +6,8 @@ const withValues = text =>
 
 const gridOf = rows => rows.length > 0 && table(rows[0], rows.slice(1));
 
+const homeOf = scenario => ({ tab: "specs", scenario: scenario.key });
+
 function stepsOf(scenario) {
   if (scenario.steps.length === 0) return scenario.text !== scenario.name && html("p", {}, scenario.text);
   return html("div", { class: "steps" }, scenario.steps.map(step => [
@@ -22,26 +24,26 @@ function evidenceOf(scenario, page) {
     scenario.tests.map(test => html("code", { title: place(test.path, test.line) }, withoutPackage(test.id))),
     commit("red"),
     commit("green"),
-    proof && pill(proof, `${proof} by replay`));
+    proof && pill(proof, `${proof} by replay`),
+    html("span", { class: "end" }, copyLink(homeOf(scenario))));
 }
 
 function scenarioBody(scenario, page) {
   return html("div", { class: "stack" },
     stepsOf(scenario),
-    scenario.examples.map(examples => gridOf(examples.table)),
+    scenario.examples.map(({ name, table }) => html("div", { class: "examples" }, html("b", {}, "Examples", name && `: ${name}`), gridOf(table))),
     scenario.failure && html("pre", { class: "failure" }, scenario.failure),
     evidenceOf(scenario, page),
     // The failure above says all that its finding does.
-    scenario.findings.filter(finding => finding.rule !== "scenario-failed").map(finding => findingCard(finding, page)));
+    scenario.findings.filter(finding => finding.rule !== "scenario-failed").map(finding => findingCard(finding, page, homeOf(scenario))));
 }
 
 /** The body is made when it is first opened, since a large suite has thousands. */
 function scenarioRow(scenario, open, page) {
   const complete = () => row.open && row.children.length === 1 && row.append(scenarioBody(scenario, page));
   const row = html("details", { class: "scenario", open: open ? "" : null, ontoggle: () => complete() },
-    html("summary", { class: "stop" },
-      html("strong", {}, scenario.name),
-      html("span", { class: "muted" }, scenario.tags.join(" ")),
+    html("summary", { class: "stop", onclick: () => page.address.note({ scenario: row.open ? "" : scenario.key }) },
+      html("span", { class: "spread" }, html("strong", {}, scenario.name), html("span", { class: "muted end" }, scenario.tags.join(" "))),
       scenario.reviewed && scenario.tests.length === 0 ? pill("pending", "by review") : pill(scenario.status)));
   complete();
   return row;

@@ -19,22 +19,43 @@ function documentationOf(traces) {
       findings.delete(key);
       return found;
     };
-    const own = trace.specs.map(spec => ({
-      ...spec,
-      path: inBuild(spec.path),
-      requirements: requirements.get(spec.path) ?? [],
-      scenarios: (scenarios.get(spec.path) ?? []).map(scenario => ({
-        ...scenario,
-        findings: take(place(inBuild(spec.path), scenario.line)),
-        words: searchText(spec.name, inBuild(spec.path), scenario.id, scenario.name, scenario.section, scenario.text, scenario.tags,
-          scenario.steps.map(step => [step.text, step.table]), scenario.examples.map(examples => examples.table),
-          scenario.tests.map(test => test.id)),
-      })),
-    }));
+    const own = trace.specs.map(spec => {
+      const path = inBuild(spec.path);
+      const heading = searchText(spec.name, path, spec.description);
+      return {
+        ...spec,
+        path,
+        heading,
+        requirements: requirements.get(spec.path) ?? [],
+        scenarios: (scenarios.get(spec.path) ?? []).map(scenario => {
+          const findings = take(place(path, scenario.line));
+          return { ...scenario, key: `${path}:${scenario.id}`, findings, words: searchText(heading, wordsOf(scenario), findings.map(searchTextOf)) };
+        }),
+      };
+    });
     loose.push([...findings.values()]);
     return own;
   });
   return { features, scenarios: features.flatMap(feature => feature.scenarios), findings: byUrgency(loose.flat(2)) };
+}
+
+const wordsOf = scenario => [
+  scenario.id, scenario.name, scenario.section, scenario.text, scenario.tags, words(scenario.status), scenario.failure,
+  scenario.steps.map(step => [step.keyword, step.text, step.table, step.docString]),
+  scenario.examples.map(examples => ["Examples:", examples.name, examples.table]),
+  scenario.tests.map(test => test.id),
+];
+
+/** The features that pass a state's filters, each with those of its scenarios that do, and the findings that do. */
+function filterDocumentation(documentation, { search, status, finding: where }) {
+  const matches = matcherOf(search);
+  const features = documentation.features
+    .map(feature => ({ feature, scenarios: feature.scenarios.filter(scenario => isAmong(status, scenario.status) && matches(scenario.words)) }))
+    .filter(({ feature, scenarios }) => scenarios.length > 0
+      || (!status && matches(searchText(feature.heading, feature.requirements.map(({ id, text }) => [id, text])))));
+  const findings = documentation.findings
+    .filter(finding => matches(searchTextOf(finding)) && (!where || where === place(finding.path, finding.line)));
+  return { features, findings };
 }
 
 const passedOf = scenarios => scenarios.filter(scenario => scenario.status === "passed").length;
@@ -80,53 +101,62 @@ function featureCard({ feature, scenarios }, isOpen, page) {
 }
 
 function createSpecsView(documentation, page) {
+  const { address } = page;
   const [search, expand] = [byId("spec-search"), byId("expand")];
-  const wantsStatus = chips(byId("status-filter"), STATUSES, documentation.scenarios, scenario => scenario.status, filter);
+  const UNCHOSEN = { feature: "", scenario: "", finding: "" };
+  const pressStatuses = chips(byId("status-filter"), STATUSES, documentation.scenarios, scenario => scenario.status,
+    status => address.go({ ...UNCHOSEN, status }));
   let expanded = documentation.scenarios.length <= MOST_OPEN_AT_FIRST;
-  let matching = [];
-  let chosen = null;
 
-  function filter() {
-    const matches = matcherOf(search);
-    const unfiltered = matches("") && STATUSES.every(wantsStatus);
-    matching = documentation.features
-      .map(feature => ({ feature, scenarios: feature.scenarios.filter(({ status, words }) => wantsStatus(status) && matches(words)) }))
-      .filter(({ scenarios }) => unfiltered || scenarios.length > 0);
-    fill(byId("feature-count"), `${count(matching.length, "feature")}, ${count(matching.flatMap(match => match.scenarios).length, "scenario")}`);
-    inBatches(byId("feature-index"), matching, indexEntry, 500);
-    choose(null);
+  function show(state) {
+    const { features, findings } = filterDocumentation(documentation, state);
+    setValue(search, state.search);
+    pressStatuses(state.status);
+    fill(expand, expanded ? "Hide steps" : "Show steps");
+    inBatches(byId("trace-findings"), findings, finding => findingCard(finding, page, { tab: "specs" }), 5);
+    fill(byId("trace-filtered-out"), filteredOut(documentation.findings.length - findings.length, () => address.go(NO_FILTERS)));
+    showIndex(features, state.feature);
+    showFeatures(features.filter(({ feature }) => !state.feature || feature.path === state.feature), state.scenario);
   }
 
-  function indexEntry({ feature }) {
-    const entry = button({ onclick: () => choose(chosen === feature ? null : feature, entry) },
+  function showIndex(features, chosen) {
+    const hadFocus = byId("feature-index").contains(document.activeElement) && document.activeElement.value;
+    fill(byId("feature-count"), `${count(features.length, "feature")}, ${count(features.flatMap(match => match.scenarios).length, "scenario")}`);
+    const entryOf = inBatches(byId("feature-index"), features, ({ feature }) => indexEntry(feature, feature.path === chosen), 500);
+    if (hadFocus) entryOf(features.find(({ feature }) => feature.path === hadFocus))?.focus();
+  }
+
+  function indexEntry(feature, pressed) {
+    const onclick = () => {
+      address.go({ ...UNCHOSEN, feature: pressed ? "" : feature.path });
+      bringIntoView(byId("features"));
+    };
+    return button({ value: feature.path, "aria-pressed": pressed, onclick },
       html("span", { class: "spread" }, feature.name,
         html("span", { class: "muted end" }, `${passedOf(feature.scenarios)}/${feature.scenarios.length}`)),
       progress(feature.scenarios));
-    return entry;
   }
 
-  function choose(feature, entry) {
-    chosen = feature;
-    for (const other of byId("feature-index").children) other.setAttribute("aria-pressed", feature !== null && other === entry);
-    draw();
-  }
-
-  function draw() {
-    const isOpen = scenario => expanded || scenario.status === "failed" || scenario.findings.length > 0;
-    const shown = matching.filter(({ feature }) => !chosen || feature === chosen);
-    fill(expand, expanded ? "Hide steps" : "Show steps");
-    inBatches(byId("features"), shown, match => featureCard(match, isOpen, page), FEATURES_A_BATCH);
-    if (shown.length === 0) {
+  /** @param key a scenario's id, with its spec's path in front where ids repeat */
+  function showFeatures(features, key) {
+    const wanted = features.flatMap(match => match.scenarios).find(scenario => [scenario.key, scenario.id].includes(key));
+    const isOpen = scenario => expanded || scenario === wanted || scenario.status === "failed" || scenario.findings.length > 0;
+    const cardOf = inBatches(byId("features"), features, match => featureCard(match, isOpen, page), FEATURES_A_BATCH);
+    if (features.length === 0) {
       fill(byId("features"), emptyCard(documentation.features.length > 0 ? "No scenario matches these filters." : "No specs were found."));
+    }
+    if (wanted && focusIsLost()) {
+      const match = features.find(({ scenarios }) => scenarios.includes(wanted));
+      const summary = cardOf(match).querySelectorAll("summary")[match.scenarios.indexOf(wanted)];
+      summary.focus();
+      bringIntoView(summary);
     }
   }
 
-  search.addEventListener("input", filter);
+  search.addEventListener("input", () => address.adjust({ ...UNCHOSEN, search: search.value }));
   expand.addEventListener("click", () => {
     expanded = !expanded;
-    draw();
+    address.draw();
   });
-  inBatches(byId("trace-findings"), documentation.findings, finding => findingCard(finding, page), 5);
-  filter();
-  return { clear: () => choose(null) };
+  return { show, clear: () => address.go(UNCHOSEN) };
 }
