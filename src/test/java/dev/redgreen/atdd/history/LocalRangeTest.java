@@ -74,7 +74,7 @@ class LocalRangeTest {
         repo.git("checkout", "-b", "develop");
         repo.commit("from before the plugin");
         TestRepository clone = new Checkouts(repo, folder).plain("develop").repository();
-        assertThat(subjects(find(clone))).containsExactly("from before the plugin");
+        assertThat(subjects(find(clone))).isEqualTo(List.of());
 
         clone.write("pom.xml", ADOPTED).commit("adopt");
 

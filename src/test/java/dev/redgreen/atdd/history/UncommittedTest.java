@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UncommittedTest {
     @TempDir
@@ -61,6 +63,38 @@ class UncommittedTest {
                 .extracting(change -> pending.after().text(change.after()))
                 .isEqualTo(Optional.of("staged"));
         assertThat(pending.commit().message()).isEqualTo("red: x");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            core.commentChar | ;          | vi | ;why/red: x/#1 is done  | red: x/#1 is done
+            core.commentChar | auto       | vi | #1 red: x//; On main/;  | #1 red: x
+            commit.cleanup   | default    | vi | #why/red: x             | red: x
+            commit.cleanup   | default    | :  | #1 red: x               | #1 red: x
+            commit.cleanup   | strip      | :  | #why/red: x             | red: x
+            commit.cleanup   | whitespace | vi | # Red/x                 | # Red/x
+            """)
+    void commentsLeaveTheMessageAsGitsSettingsSay(
+            String key, String value, String editor, String typed, String stored) {
+        repo.git("config", key, value);
+
+        History history = repo.open()
+                .findHistory(
+                        RangeQuery.in(Map.of("GIT_EDITOR", editor)),
+                        new Uncommitted(Uncommitted.Scope.INDEX, false, typed.replace('/', '\n')));
+
+        assertThat(last(history).commit().message()).isEqualTo(stored.replace('/', '\n'));
+    }
+
+    @Test
+    void aHookKnowsAnAmendmentByItsDate() {
+        String date = "@" + repo.git("log", "-1", "--format=%ad", "--date=raw");
+
+        assertThat(repo.open().isAmending(Map.of("GIT_AUTHOR_DATE", date))).isTrue();
+        assertThat(repo.open().isAmending(Map.of("GIT_AUTHOR_DATE", "@1 +0000")))
+                .isFalse();
+        assertThat(repo.open().isAmending(Map.of("GIT_AUTHOR_DATE", date, "GIT_COMMITTER_DATE", date)))
+                .isFalse();
     }
 
     @Test

@@ -41,7 +41,8 @@ class EscalationsTest {
         Finding finding = Finding.of(Rule.EXPECTATION_CHANGED, "")
                 .in(history.commits().get(0).ref());
 
-        Waivers waivers = Waivers.of(history, WaiverMode.ANY, "").with(Escalations.pleasFor(List.of(finding), history));
+        Waivers waivers =
+                Waivers.of(history, WaiverMode.ANY, "").with(Escalations.waiversFor(List.of(finding), history));
 
         assertThat(waivers.excuse(List.of(finding)).get(0).waived()).isEqualTo(waived);
     }
@@ -55,7 +56,7 @@ class EscalationsTest {
         repo.write("b", "").commit("Another feature\n\nStep-ID: 01-01");
         List<Commit> commits = repo.history().commits();
 
-        assertThat(Escalations.pleasFor(
+        assertThat(Escalations.waiversFor(
                         List.of(
                                 Finding.of(Rule.POLICY_WEAKENED, "")
                                         .in(commits.get(0).ref()),
@@ -63,7 +64,7 @@ class EscalationsTest {
                                         .in(commits.get(1).ref())),
                         repo.history()))
                 .isEmpty();
-        assertThat(Escalations.pleasFor(
+        assertThat(Escalations.waiversFor(
                         List.of(Finding.of(Rule.TEST_DELETED, "")
                                 .in(commits.get(2).ref())),
                         repo.history(escalated)))

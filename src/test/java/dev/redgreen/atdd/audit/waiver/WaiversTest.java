@@ -225,6 +225,28 @@ class WaiversTest {
     }
 
     @Test
+    void aPrintedWaiverFollowsItsChangeThroughARebaseButCoversNoOther() {
+        base = repo.write("cart", "a\nb\nc\nd\ne\n").commit("start");
+        repo.git("checkout", "-b", "work");
+        Finding found = findingIn(repo.edit("cart", "e", "E").commit("change"));
+        String advice =
+                Waivers.of(repo.history(base), mode, "").howToWaive(found).orElseThrow();
+        String trailer = advice.substring(advice.indexOf("Atdd-Waive")).replace("<why>", "agreed");
+        repo.commit("waive\n\n" + trailer);
+        repo.git("checkout", "main");
+        base = repo.edit("cart", "a", "A").commit("meanwhile");
+        repo.git("rebase", "main", "work");
+
+        assertThat(judge(findingIn(repo.git("rev-parse", "HEAD~1")))).containsExactly("test-deleted waived: agreed");
+
+        repo.git("reset", "--hard", "main");
+        Finding other = findingIn(repo.edit("cart", "e", "E and more").commit("change"));
+        repo.commit("waive\n\n" + trailer);
+
+        assertThat(judge(other)).containsExactly("test-deleted", "waiver-unused");
+    }
+
+    @Test
     void aWaiverFileThatIsNoTextSaysSo() {
         repo.write(Waivers.FILE, "\0\0\0\1binary").commit("waive");
 
