@@ -39,10 +39,6 @@ final class Adoption {
         });
     }
 
-    boolean isIn(String commit) {
-        return hasPlugin(store.snapshot(new CommitGraph(store).tree(commit)));
-    }
-
     /** Whether a POM in the work tree names the plugin. */
     boolean isInWorkTree() {
         return workTree.stream()

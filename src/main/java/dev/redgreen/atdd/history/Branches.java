@@ -38,27 +38,55 @@ final class Branches {
         this.store = store;
     }
 
-    /** The commit that a revision such as {@code origin/main~2} names, if the repository has it. */
+    /**
+     * The commit that a revision such as {@code origin/main~2} names, if the repository has it. Git
+     * prefers a tag to a branch of the same name, but then a stray tag would move the range, so here the branch wins.
+     */
     Optional<String> resolve(String revision) {
         return store.walk(walk -> {
             try {
-                ObjectId id = repository.resolve(revision);
+                ObjectId id =
+                        repository.resolve(prefixOfShadowedBranch(revision).orElse("") + revision);
                 return id == null
                         ? Optional.empty()
                         : Optional.of(walk.parseCommit(id).name());
             } catch (AmbiguousObjectException e) {
                 throw new CannotRunException("\"" + revision + "\" fits several objects. Give more of the id.", e);
-            } catch (MissingObjectException | IncorrectObjectTypeException | RevisionSyntaxException e) {
+            } catch (MissingObjectException e) {
+                // An id may be of a commit that was never fetched. A name always has its commit, unless objects are
+                // lost.
+                if (find("", revision).isPresent()) {
+                    throw e;
+                }
+                return Optional.empty();
+            } catch (IncorrectObjectTypeException | RevisionSyntaxException e) {
                 return Optional.empty();
             }
         });
     }
 
+    /** Where the branch is kept, if a revision starts with a name that is both a branch and a tag. */
+    Optional<String> prefixOfShadowedBranch(String revision) {
+        String name = revision.replaceFirst("([~^]|@\\{).*", "");
+        return Stream.of(Constants.R_HEADS, Constants.R_REMOTES)
+                .filter(prefix -> !name.equals(Constants.HEAD)
+                        && find(prefix, name).isPresent()
+                        && find(Constants.R_TAGS, name).isPresent())
+                .findFirst();
+    }
+
+    /** The name of a tag on a commit. */
+    Optional<String> tagOf(String commit) {
+        return refs(Constants.R_TAGS)
+                .map(Ref::getName)
+                .filter(tag -> resolve(tag).filter(commit::equals).isPresent())
+                .map(Repository::shortenRefName)
+                .findFirst();
+    }
+
     /** The local branch that a revision stands for, as {@code HEAD} does unless it is detached. */
     Optional<String> branchOf(String revision) {
-        return store.read(reader -> Repository.isValidRefName(Constants.R_HEADS + revision) || revision.equals("HEAD")
-                        ? Optional.ofNullable(repository.findRef(revision))
-                        : Optional.<Ref>empty())
+        return find(prefixOfShadowedBranch(revision).orElse(""), revision)
                 .map(ref -> ref.getLeaf().getName())
                 .filter(name -> name.startsWith(Constants.R_HEADS))
                 .map(Repository::shortenRefName);
@@ -68,8 +96,17 @@ final class Branches {
         return resolve(Constants.R_HEADS + name).map(tip -> new Branch("", name, tip));
     }
 
-    Optional<Branch> remote(String name) {
-        return remotes().filter(branch -> branch.name().equals(name)).findFirst();
+    /** The local branches that a pattern names in full. */
+    Stream<Branch> locals(List<String> patterns) {
+        return refs(Constants.R_HEADS)
+                .map(ref -> Repository.shortenRefName(ref.getName()))
+                .filter(name -> isNamed(name, patterns))
+                .flatMap(name -> local(name).stream());
+    }
+
+    /** The branch of this name on each remote that has it. */
+    Stream<Branch> remotes(String name) {
+        return remotes().filter(branch -> branch.name().equals(name));
     }
 
     /** The branch that a remote's {@code HEAD} points to. */
@@ -87,13 +124,20 @@ final class Branches {
     }
 
     /** Unlike a path pattern, {@code main} does not cover {@code main/experiment}. */
-    private static boolean isNamed(String branch, List<String> patterns) {
+    static boolean isNamed(String branch, List<String> patterns) {
         return patterns.stream()
                 .anyMatch(pattern -> pattern.contains("*") ? Glob.of(pattern).matches(branch) : pattern.equals(branch));
     }
 
     boolean hasReplacements() {
         return refs("refs/replace/").findAny().isPresent();
+    }
+
+    private Optional<Ref> find(String prefix, String name) {
+        return Optional.of(prefix + name)
+                .filter(full -> Repository.isValidRefName(Constants.R_HEADS + full))
+                .flatMap(full -> store.read(reader -> Optional.ofNullable(repository.findRef(full))))
+                .filter(ref -> ref.getObjectId() != null);
     }
 
     private Stream<Branch> remotes() {

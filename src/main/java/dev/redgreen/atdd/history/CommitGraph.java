@@ -17,6 +17,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.revwalk.filter.RevFilter;
 
 /** Which commits lead to which. */
 final class CommitGraph {
@@ -49,6 +50,15 @@ final class CommitGraph {
                 ids.add(next.name());
             }
             return ids;
+        });
+    }
+
+    /** Whether two commits have a common ancestor. */
+    boolean areRelated(String one, String other) {
+        return store.walk(walk -> {
+            walk.setRevFilter(RevFilter.MERGE_BASE);
+            mark(walk, List.of(), List.of(one, other));
+            return walk.next() != null;
         });
     }
 

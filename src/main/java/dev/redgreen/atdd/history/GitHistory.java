@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A range of real commits. */
 final class GitHistory implements History {
+    /** How far back the original of a backport is looked for. */
+    private static final int BACKPORT_DEPTH = 2000;
+
     private final ObjectStore store;
     private final CommitGraph graph;
     private final Range range;
@@ -23,6 +26,7 @@ final class GitHistory implements History {
     private final Map<String, String> trees;
     private final List<String> integrated;
     private @Nullable Set<String> unintegrated;
+    private @Nullable List<Commit> elsewhere;
 
     /** Takes the tips of the remote integration branches as {@code integrated}. */
     GitHistory(ObjectStore store, Range range, List<String> integrated) {
@@ -86,7 +90,15 @@ final class GitHistory implements History {
 
     @Override
     public boolean isIntegrated(Commit commit) {
-        return !integrated.isEmpty() && !unintegrated().contains(commit.id());
+        return !integrated.isEmpty() && (!unintegrated().contains(commit.id()) || isBackport(commit));
+    }
+
+    /** The message only points to the original. It is the change that must be the same. */
+    private boolean isBackport(Commit commit) {
+        return elsewhere().stream()
+                .filter(original -> commit.message().contains(original.id())
+                        || commit.subject().contains(original.subject()))
+                .anyMatch(original -> PatchId.of(revision(original)).equals(PatchId.of(revision(commit))));
     }
 
     @Override
@@ -121,6 +133,14 @@ final class GitHistory implements History {
             return Optional.of(FileMode.EXECUTABLE_FILE.equals(mode) ? TreeEntry.Kind.EXECUTABLE : TreeEntry.Kind.FILE);
         }
         return FileMode.SYMLINK.equals(mode) ? Optional.of(TreeEntry.Kind.LINK) : Optional.empty();
+    }
+
+    /** The latest commits that integration branches have and the head lacks. */
+    private synchronized List<Commit> elsewhere() {
+        if (elsewhere == null) {
+            elsewhere = graph.between(List.of(range.head()), integrated, BACKPORT_DEPTH);
+        }
+        return elsewhere;
     }
 
     private synchronized Set<String> unintegrated() {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 
@@ -115,7 +116,30 @@ public final class GitRepository implements AutoCloseable {
         List<FileChange> changes = files.changesSince(real.range().head(), change.scope());
         return changes.isEmpty() && change.message().isEmpty()
                 ? found
-                : ExtendedHistory.of(real, changes, files.author(), change.cleanMessage());
+                : ExtendedHistory.of(real, changes, files.author(), change.message(files.commentRules()));
+    }
+
+    /** Git does not tell a hook about --amend, but only an amendment keeps the last commit's date. */
+    public boolean isAmending(Map<String, String> hookEnvironment) {
+        String date = hookEnvironment.getOrDefault("GIT_AUTHOR_DATE", "");
+        return !hookEnvironment.containsKey("GIT_COMMITTER_DATE")
+                && resolve("HEAD")
+                        .map(head -> store.walk(walk -> {
+                            walk.setRetainBody(true);
+                            return walk.parseCommit(ObjectId.fromString(head)).getAuthorIdent();
+                        }))
+                        .filter(author ->
+                                date.startsWith("@" + author.getWhenAsInstant().getEpochSecond() + " "))
+                        .isPresent();
+    }
+
+    /** The name of the branch that changes end up on, as far as this clone can tell. */
+    public String defaultBranch() {
+        return branches.remoteDefault()
+                .or(() -> branches.locals(List.of("main", "master")).findFirst())
+                .map(Branches.Branch::name)
+                .or(() -> branches.branchOf("HEAD"))
+                .orElse("main");
     }
 
     /** Whether a merge waits to be committed. */
@@ -154,7 +178,7 @@ public final class GitRepository implements AutoCloseable {
 
     private RangeFinder finder(RangeQuery query) {
         Optional<CiService> service = CiService.of(workTree().orElse(gitDirectory()), query.environment());
-        return new RangeFinder(store, branches, new Adoption(store, workTree(), query.poms()), service, query);
+        return new RangeFinder(store, branches, workTree(), service, query);
     }
 
     /** In a linked worktree or a submodule, {@code .git} is a file, and the files are where that file is. */

@@ -19,7 +19,7 @@ public interface History {
     /** The files of any commit. */
     Snapshot snapshot(String commitId);
 
-    /** Whether a remote integration branch already holds the commit. */
+    /** Whether a remote integration branch already holds the commit, or the one that it was cherry-picked from. */
     boolean isIntegrated(Commit commit);
 
     /** All that a checkout of a commit holds, but for submodules, in git's order. */

@@ -2,6 +2,9 @@ package dev.redgreen.atdd.history;
 
 import dev.redgreen.atdd.finding.CannotRunException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -114,10 +117,29 @@ final class ObjectStore implements AutoCloseable {
                             + " git fetch --refetch --no-filter",
                     cause);
         }
+        List<String> lost = lostAlternates();
+        if (cause instanceof MissingObjectException && !lost.isEmpty()) {
+            return new CannotRunException(
+                    "This clone was made with --reference or --shared, and borrows its objects from "
+                            + String.join(" and ", lost)
+                            + ", which is missing here. Mount that directory at the same path, or clone with --dissociate.",
+                    cause);
+        }
         return new CannotRunException(
                 "The git repository at " + repository.getDirectory() + " cannot be read: " + cause.getMessage()
                         + ". Run git fsck to see the damage, or clone it again.",
                 cause);
+    }
+
+    private List<String> lostAlternates() {
+        Path objects = repository.getCommonDirectory().toPath().resolve("objects");
+        try {
+            return Files.readAllLines(objects.resolve("info/alternates")).stream()
+                    .filter(line -> !line.startsWith("#") && !Files.isDirectory(objects.resolve(line)))
+                    .toList();
+        } catch (IOException noAlternates) {
+            return List.of();
+        }
     }
 
     private boolean isPartial() {

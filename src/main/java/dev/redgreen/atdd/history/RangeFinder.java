@@ -4,7 +4,7 @@ import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.finding.CommitRef;
 import dev.redgreen.atdd.history.Branches.Branch;
 import dev.redgreen.atdd.history.CiService.Build;
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,21 +22,29 @@ final class RangeFinder {
     private final Optional<CiService> service;
     private final Build build;
     private final String head;
+    private final BaseBranches bases;
     private final List<String> integrated;
+    private final Optional<Path> workTree;
 
     RangeFinder(
-            ObjectStore store, Branches branches, Adoption adoption, Optional<CiService> service, RangeQuery query) {
+            ObjectStore store,
+            Branches branches,
+            Optional<Path> workTree,
+            Optional<CiService> service,
+            RangeQuery query) {
         this.store = store;
         this.branches = branches;
         this.graph = new CommitGraph(store);
         this.query = query;
-        this.adoption = adoption;
+        this.workTree = workTree;
+        this.adoption = new Adoption(store, workTree, query.poms());
         this.service = service;
         this.build = service.map(found -> found.build(query.environment())).orElse(Build.NONE);
         this.head = branches.resolve(query.head()).orElseThrow(this::noHead);
+        this.bases = new BaseBranches(branches, graph, query, head);
         this.integrated = Stream.concat(
                         Stream.concat(
-                                        remoteDefault().stream(),
+                                        bases.remoteDefault(build.defaultBranch()).stream(),
                                         branches.integration(query.integrationBranches()).stream())
                                 .map(Branch::tip),
                         build.queued() ? Stream.of(head) : Stream.empty())
@@ -47,6 +55,7 @@ final class RangeFinder {
     /** The history of the range, unless no source applies. */
     Optional<GitHistory> find() {
         return explicit()
+                .or(this::release)
                 .or(this::pullRequest)
                 .or(this::push)
                 .or(this::unprompted)
@@ -78,14 +87,23 @@ final class RangeFinder {
             return Optional.of(new Range(null, head, "explicit", "all history"));
         }
         String id = branches.resolve(base)
-                .or(() -> branches.remote(base).map(Branch::tip))
+                .or(() -> bases.remote(base).map(Branch::tip))
                 .orElseThrow(
                         () -> new CannotRunException("atdd.base is \"" + base + "\", and this repository has no such"
                                 + " commit. "
                                 + (graph.shallow().isEmpty()
                                         ? "Check its spelling, or fetch it. ROOT means all history."
                                         : "The clone is shallow. " + deepen())));
-        return Optional.of(since(id, "explicit", base, "as atdd.base says"));
+        String which =
+                branches.prefixOfShadowedBranch(base).isPresent() ? ": the branch, and not the tag of that name" : "";
+        return Optional.of(since(id, "explicit", base, "as atdd.base says" + which));
+    }
+
+    /** The release plugin builds a tag again in a clone of one commit, after release:prepare has run the build on it. */
+    private Optional<Range> release() {
+        return workTree.filter(root -> root.endsWith("target/checkout"))
+                .flatMap(root -> branches.tagOf(head))
+                .map(tag -> since(head, "release", tag, "as this is release:perform's checkout of that tag"));
     }
 
     private Optional<Range> pullRequest() {
@@ -94,7 +112,7 @@ final class RangeFinder {
         }
         String target = build.target().isEmpty() ? build.bases().get(0) : build.target();
         String id = build.bases().stream()
-                .flatMap(base -> branches.remote(base).map(Branch::tip).or(() -> branches.resolve(base)).stream())
+                .flatMap(base -> bases.remote(base).map(Branch::tip).or(() -> branches.resolve(base)).stream())
                 .findFirst()
                 .orElseThrow(() -> new CannotRunException("The pull request's target, " + target + ", is not in this"
                         + " checkout. " + service.orElseThrow().cure() + " By hand: git fetch"
@@ -121,63 +139,45 @@ final class RangeFinder {
                             "The commit before the push, " + CommitRef.shorten(build.before())
                                     + ", is gone, as after a force push. Name the last commit to leave out with -Datdd.base=<revision>.");
         }
-        return before.filter(id -> toIntegrationBranch || !bringsIntegratedCommits(id))
+        return before.filter(id -> toIntegrationBranch || (isRelated(id) && !bringsIntegratedCommits(id)))
                 .map(id -> since(id, "push", "", "the commit before the push"));
     }
 
     /** After a rebase on main or a merge from it, the push holds other people's commits. */
     private boolean bringsIntegratedCommits(String before) {
-        List<String> bases =
+        List<String> known =
                 Stream.concat(Stream.of(before), integrated.stream()).toList();
-        return graph.idsBetween(bases, head).size()
+        return graph.idsBetween(known, head).size()
                 < graph.idsBetween(List.of(before), head).size();
     }
 
     private Optional<Range> unprompted() {
-        return remoteDefault()
+        Optional<Range> sinceBranch = bases.remoteDefault(build.defaultBranch())
                 .map(this::sinceRemote)
-                .or(() ->
-                        localMain().map(branch -> since(branch.tip(), "local-main", branch.name(), "the local branch")))
-                .or(() ->
+                .or(() -> bases.nearestLocal()
+                        .map(branch -> since(branch.tip(), "local-main", branch.name(), "the local branch")));
+        if (sinceBranch.map(Range::base).filter(this::isRelated).isPresent()) {
+            return sinceBranch;
+        }
+        Optional<Range> whole = sinceBranch.map(unrelated ->
+                new Range(null, head, "unrelated", "all history, as this branch shares none with the others"));
+        return whole.or(() ->
                         adoption.commit(head).map(id -> since(id, "adoption", "", "which added the plugin to the POM")))
                 .or(() -> adoption.isInWorkTree()
                         ? Optional.of(since(head, "adoption", "", "as the plugin is in the POM but in no commit yet"))
                         : Optional.empty());
     }
 
-    /** Until the plugin reaches the default branch, a branch such as develop holds commits that were made without it. */
     private Range sinceRemote(Branch usual) {
-        Stream<Branch> others = adoption.isInWorkTree() && !adoption.isIn(usual.tip())
-                ? branches.integration(query.integrationBranches()).stream()
-                : Stream.empty();
-        Branch nearest = Stream.concat(Stream.of(usual), others)
-                .min(Comparator.comparingInt(
-                        branch -> graph.idsBetween(List.of(branch.tip()), head).size()))
-                .orElse(usual);
+        Branch nearest = bases.nearestRemote(usual, service.isPresent());
         return nearest.equals(usual)
                 ? since(usual.tip(), "remote-default", usual.toString(), "the remote's default branch")
-                : since(
-                        nearest.tip(),
-                        "integration-branch",
-                        nearest.toString(),
-                        "as " + usual + " does not have the plugin yet");
+                : since(nearest.tip(), "integration-branch", nearest.toString(), "the nearest integration branch");
     }
 
-    /** CI checkouts seldom record the remote's HEAD. */
-    private Optional<Branch> remoteDefault() {
-        return branches.remote(build.defaultBranch())
-                .or(branches::remoteDefault)
-                .or(() -> query.integrationBranches().stream()
-                        .flatMap(name -> branches.remote(name).stream())
-                        .findFirst());
-    }
-
-    private Optional<Branch> localMain() {
-        String current = branches.branchOf(query.head()).orElse("");
-        return Stream.of("main", "master")
-                .filter(name -> !name.equals(current))
-                .flatMap(name -> branches.local(name).stream())
-                .findFirst();
+    /** A shallow clone cannot tell, and gets an error of its own where that matters. */
+    private boolean isRelated(String base) {
+        return !graph.shallow().isEmpty() || graph.areRelated(base, head);
     }
 
     private Range since(String base, String source, String name, String reason) {

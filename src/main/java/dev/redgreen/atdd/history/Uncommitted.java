@@ -1,7 +1,5 @@
 package dev.redgreen.atdd.history;
 
-import java.util.stream.Collectors;
-
 /**
  * A commit that has not been made yet.
  *
@@ -21,13 +19,9 @@ public record Uncommitted(Scope scope, boolean amends, String message) {
         return commit.id().equals(ID);
     }
 
-    /** The message without the comments, and the diff below the scissors line, that git will take out. */
-    String cleanMessage() {
-        String clean = message.lines()
-                .takeWhile(line -> !line.matches(". -+ >8 -+"))
-                .filter(line -> !line.equals("#") && !line.startsWith("# ") && !line.startsWith("#\t"))
-                .collect(Collectors.joining("\n"))
-                .strip();
+    /** The message as git will store it, or a stand-in where there is none. */
+    String message(CommentRules comments) {
+        String clean = comments.clean(message);
         return !clean.isEmpty() ? clean : scope == Scope.INDEX ? "staged change" : "uncommitted change";
     }
 }

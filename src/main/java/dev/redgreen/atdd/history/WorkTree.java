@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 
@@ -66,13 +67,30 @@ final class WorkTree {
     }
 
     String author() {
-        return String.join("", git("config", "-z", "--default=", "user.email")).toLowerCase(Locale.ROOT);
+        return settings().getOrDefault("user.email", "").toLowerCase(Locale.ROOT);
+    }
+
+    /** By default git strips comments only after an editor, and it sets a hook's editor to a colon where there was none. */
+    CommentRules commentRules() {
+        Map<String, String> settings = settings();
+        String cleanup = settings.getOrDefault("commit.cleanup", "default");
+        return new CommentRules(
+                settings.getOrDefault("core.commentstring", settings.getOrDefault("core.commentchar", "#")),
+                cleanup.equals("strip") || (cleanup.equals("default") && !":".equals(environment.get("GIT_EDITOR"))));
     }
 
     /** Where git looks for hooks, which the user's own settings may decide. */
     Path hooks() {
         return root.resolve(git("rev-parse", "--git-path", "hooks").get(0).strip())
                 .normalize();
+    }
+
+    /** All of git's settings, by their names in lower case. The last value of each counts. */
+    private Map<String, String> settings() {
+        return git("config", "-z", "--list").stream()
+                .map(entry -> entry.split("\n", 2))
+                .collect(Collectors.toMap(
+                        entry -> entry[0], entry -> entry.length > 1 ? entry[1] : "true", (first, last) -> last));
     }
 
     private ObjectId onDisk(String path, ObjectId committed) {

@@ -68,8 +68,9 @@ public final class StatusMojo extends RepositoryMojo {
             return;
         }
         AuditSettings settings = auditSettings(git);
+        boolean amends = amend || (given(messageFile).isPresent() && git.isAmending(System.getenv()));
         Uncommitted change =
-                new Uncommitted(staged ? Uncommitted.Scope.INDEX : Uncommitted.Scope.WORK_TREE, amend, message(git));
+                new Uncommitted(staged ? Uncommitted.Scope.INDEX : Uncommitted.Scope.WORK_TREE, amends, message(git));
         History history = git.findHistory(rangeQuery(git), change);
         CycleStatus status = new CycleStatus(new Gate(history, waiverMode(), projectPath(git))
                 .apply(Audit.run(history, settings, console()::info), settings.policy(), Gate::isAudited));

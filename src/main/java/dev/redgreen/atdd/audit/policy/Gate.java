@@ -63,10 +63,10 @@ public final class Gate {
                 ? configured.with(Rule.POLICY_WEAKENED, Level.ERROR)
                 : configured;
         List<Finding> findings = new ArrayList<>(result.findings());
-        findings.replaceAll(waivers::withoutVainAdvice);
+        findings.replaceAll(waivers::withSoundAdvice);
         findings.addAll(graded(changes.stream().map(PolicyChange::finding).toList(), result, policy));
         List<Finding> excused =
-                waivers.with(Escalations.pleasFor(findings, history)).excuse(findings);
+                waivers.with(Escalations.waiversFor(findings, history)).excuse(findings);
         List<Finding> review = waivers.review(excused, judged.and(policy::enables));
         return result.withFindings(inCommitOrder(
                 Stream.concat(excused.stream(), waivers.excuse(graded(review, result, policy)).stream()), result));

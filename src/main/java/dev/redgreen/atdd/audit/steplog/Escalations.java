@@ -23,7 +23,7 @@ public final class Escalations {
     private Escalations() {}
 
     /** One plea for each test-integrity rule that an approved step's commit broke, and so none that matches nothing. */
-    public static List<WrittenWaiver> pleasFor(List<Finding> findings, History history) {
+    public static List<WrittenWaiver> waiversFor(List<Finding> findings, History history) {
         Map<String, Commit> steps = history.commits().stream()
                 .filter(commit -> commit.message().toLowerCase(Locale.ROOT).contains("step-id"))
                 .collect(Collectors.toMap(Commit::id, commit -> commit));

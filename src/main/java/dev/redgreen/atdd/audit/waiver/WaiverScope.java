@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,10 @@ final class WaiverScope {
     private final Map<String, Integer> positions = new HashMap<>();
     private final Map<List<String>, CommitRef> additions;
     private final BiPredicate<WaiverTarget, CommitRef> isRebased;
+    private final Optional<PatchIds> patches;
 
     /**
-     * A plea in its place.
+     * A waiver with the findings that it aims at.
      *
      * @param author the commit of the range that wrote it, or null for an entry from before
      */
@@ -32,11 +34,13 @@ final class WaiverScope {
             List<String> directories,
             String prefix,
             Map<List<String>, CommitRef> additions,
-            BiPredicate<WaiverTarget, CommitRef> isRebased) {
+            BiPredicate<WaiverTarget, CommitRef> isRebased,
+            Optional<PatchIds> patches) {
         this.directories = directories;
         this.prefix = prefix;
         this.additions = additions;
         this.isRebased = isRebased;
+        this.patches = patches;
     }
 
     /**
@@ -46,19 +50,25 @@ final class WaiverScope {
      * @param additions by an entry's wording, the commit that added it to the file
      */
     static WaiverScope inRange(History history, List<String> directories, Map<List<String>, CommitRef> additions) {
-        WaiverScope placement = new WaiverScope(directories, "", additions, new RebasedTargets(history)::isLost);
-        history.commits().forEach(commit -> placement.positions.put(commit.id(), placement.positions.size()));
-        return placement;
+        WaiverScope scope = new WaiverScope(
+                directories, "", additions, new RebasedTargets(history)::isLost, Optional.of(new PatchIds(history)));
+        history.commits().forEach(commit -> scope.positions.put(commit.id(), scope.positions.size()));
+        return scope;
     }
 
     /** For findings on a module, whose paths start at the first of these directories. */
     static WaiverScope inModule(List<String> directories) {
-        return new WaiverScope(directories, directories.get(0), Map.of(), (target, author) -> false);
+        return new WaiverScope(directories, directories.get(0), Map.of(), (target, author) -> false, Optional.empty());
     }
 
     Placed place(WrittenWaiver written) {
         CommitRef author = written.isInFile() ? additions.get(written.wording()) : written.commit();
         return new Placed(written, author, aimOf(written, author));
+    }
+
+    /** A commit as a waiver should name it. */
+    String target(CommitRef commit) {
+        return patches.map(ids -> ids.target(commit)).orElse(commit.shortId());
     }
 
     /** A finding on a waiver file, with its path starting where those of this run's other findings do. */
@@ -71,13 +81,21 @@ final class WaiverScope {
     private Predicate<Finding> aimOf(WrittenWaiver written, @Nullable CommitRef author) {
         Rule rule = Rule.find(written.rule()).orElse(null);
         WaiverTarget target = new WaiverTarget(written.target(), directories);
-        if (author != null && isRebased.test(target, author)) {
+        if (author != null && target.patch().isEmpty() && isRebased.test(target, author)) {
             return finding -> finding.rule() == rule && reaches(author, finding);
         }
         Predicate<Finding> ofRule = finding -> rule == null || finding.rule() == rule;
         return written.target().isEmpty()
                 ? ofRule.and(finding -> isIn(written.commit(), finding))
-                : ofRule.and(finding -> target.covers(finding, prefix) && reaches(written.commit(), finding));
+                : ofRule.and(finding -> reaches(written.commit(), finding)
+                        && (target.covers(finding, prefix) || hasPatch(finding, target)));
+    }
+
+    private boolean hasPatch(Finding finding, WaiverTarget target) {
+        CommitRef commit = finding.commit();
+        return commit != null
+                && target.patch().isPresent()
+                && patches.map(ids -> ids.of(commit)).equals(target.patch());
     }
 
     private static boolean isIn(@Nullable CommitRef commit, Finding finding) {

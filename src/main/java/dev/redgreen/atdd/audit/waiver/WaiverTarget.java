@@ -5,20 +5,26 @@ import dev.redgreen.atdd.finding.Glob;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The commit, test or path that a waiver names. It is tried on every finding, so its globs are compiled once. */
 final class WaiverTarget {
-    private static final Pattern COMMIT_ID = Pattern.compile("\\p{XDigit}{7,40}");
+    private static final Pattern COMMIT_ID =
+            Pattern.compile("(\\p{XDigit}{7,40})(?:@(\\p{XDigit}{" + PatchIds.DIGITS + "}))?");
     private static final Pattern CLASS_END = Pattern.compile("[$#]");
 
     private final Optional<String> commit;
+    private final Optional<String> patch;
     private final String testName;
     private final List<Glob> paths;
 
     /** @param directories those that a path may be written from, each empty or ending in a slash */
     WaiverTarget(String text, List<String> directories) {
-        this.commit = Optional.of(text.toLowerCase(Locale.ROOT)).filter(COMMIT_ID.asMatchPredicate());
+        Optional<Matcher> ids =
+                Optional.of(COMMIT_ID.matcher(text.toLowerCase(Locale.ROOT))).filter(Matcher::matches);
+        this.commit = ids.map(found -> found.group(1));
+        this.patch = ids.map(found -> found.group(2));
         this.testName = dotted(text);
         this.paths =
                 Glob.all(directories.stream().map(directory -> directory + text).toList());
@@ -27,6 +33,11 @@ final class WaiverTarget {
     /** The start of a commit's id, if it can be read as one. */
     Optional<String> commit() {
         return commit;
+    }
+
+    /** The patch id after the commit's id, which finds the commit again once a rebase has given it another. */
+    Optional<String> patch() {
+        return patch;
     }
 
     /** @param prefix what turns the finding's path into one from the repository's root */

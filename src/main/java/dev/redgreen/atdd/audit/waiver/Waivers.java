@@ -22,17 +22,17 @@ public final class Waivers {
 
     private final WaiverMode mode;
     private final List<WaiverFile> files;
-    private final WaiverScope placement;
+    private final WaiverScope scope;
     private final List<WrittenWaiver> ofCommits;
     private final List<Placed> writtenWaivers;
 
-    private Waivers(WaiverMode mode, List<WaiverFile> files, List<WrittenWaiver> ofCommits, WaiverScope placement) {
+    private Waivers(WaiverMode mode, List<WaiverFile> files, List<WrittenWaiver> ofCommits, WaiverScope scope) {
         this.mode = mode;
         this.files = files;
-        this.placement = placement;
+        this.scope = scope;
         this.ofCommits = ofCommits;
         this.writtenWaivers = Stream.concat(files.stream().flatMap(file -> file.entries().stream()), ofCommits.stream())
-                .map(placement::place)
+                .map(scope::place)
                 .toList();
     }
 
@@ -71,7 +71,7 @@ public final class Waivers {
     /** These and more, such as the escalations that a workflow tool records. Each counts as a trailer of its commit. */
     public Waivers with(List<WrittenWaiver> more) {
         return new Waivers(
-                mode, files, Stream.concat(ofCommits.stream(), more.stream()).toList(), placement);
+                mode, files, Stream.concat(ofCommits.stream(), more.stream()).toList(), scope);
     }
 
     /** The same findings, with those that a waiver covers marked. */
@@ -124,7 +124,7 @@ public final class Waivers {
                                 defects.add(review.invalid(entry, problem).at(entry.path(), entry.line())));
             }
         }
-        return defects.stream().map(placement::located).toList();
+        return defects.stream().map(scope::located).toList();
     }
 
     /** How to overrule a finding, unless nothing can or its message says so already. */
@@ -134,7 +134,9 @@ public final class Waivers {
         }
         // A test or a path would also cover what is done to it later.
         String target = Stream.of(
-                        finding.commit() == null ? null : finding.commit().shortId(), finding.test(), finding.path())
+                        finding.commit() == null ? null : scope.target(finding.commit()),
+                        finding.test(),
+                        finding.path())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("<commit>");
@@ -147,15 +149,17 @@ public final class Waivers {
                                 + " " + target + " -- <why>");
     }
 
-    /** A rule knows nothing of the mode, and may suggest a trailer that would not count. */
-    public Finding withoutVainAdvice(Finding finding) {
-        return mode.takesTrailerFor(finding)
-                ? finding
-                : finding.withMessage(finding.message()
-                        .replaceAll(
-                                "\\n.*" + WrittenWaiver.TRAILER + ": "
-                                        + finding.rule().id() + ".*",
-                                ""));
+    /** A rule suggests a trailer by the commit's id. This adds the patch id, or drops the line where no trailer would count. */
+    public Finding withSoundAdvice(Finding finding) {
+        String trailer = WrittenWaiver.TRAILER + ": " + finding.rule().id() + " ";
+        CommitRef commit = finding.commit();
+        if (commit == null || !finding.message().contains(trailer)) {
+            return finding;
+        }
+        return finding.withMessage(
+                mode.takesTrailerFor(finding)
+                        ? finding.message().replace(trailer + commit.shortId(), trailer + scope.target(commit))
+                        : finding.message().replaceAll("\\n.*" + trailer + ".*", ""));
     }
 
     /** A directory and those above it, as prefixes of paths. */
