@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.report;
 
+import static dev.redgreen.atdd.report.MarkdownText.text;
 import static dev.redgreen.atdd.report.PlainText.count;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,9 +10,7 @@ import dev.redgreen.atdd.audit.JudgedCommit;
 import dev.redgreen.atdd.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** An audit in GitHub-flavoured Markdown, small enough to be posted as a comment on a pull request. */
 final class MarkdownSummary {
@@ -21,10 +20,6 @@ final class MarkdownSummary {
     private static final int MOST_CYCLES = 25;
     private static final int MOST_IDS = 3;
     private static final int LONGEST_NAME = 80;
-
-    /** What starts inline markup, a block at the start of a line, or a bare link. */
-    private static final Pattern MARKUP =
-            Pattern.compile("[\\\\`*_\\[\\]|~#$@]|^[-+=]|(?<=^\\d{1,9})[.)]|:(?=//)|(?<=www)\\.");
 
     private MarkdownSummary() {}
 
@@ -63,7 +58,7 @@ final class MarkdownSummary {
             blocks.add("> **" + text(FindingText.excuse(finding.waiver())) + "**");
         }
         blocks.add(text(FindingText.place(finding)));
-        blocks.add(fenced(FindingText.diff(finding)));
+        blocks.add(MarkdownText.diff(FindingText.diff(finding)));
         FindingText.message(finding).forEach(line -> blocks.add(text(line)));
         return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n"));
     }
@@ -81,17 +76,15 @@ final class MarkdownSummary {
 
     private static List<String> cycles(List<Cycle> cycles) {
         int hidden = Math.max(0, cycles.size() - MOST_CYCLES);
-        String table = cycles.stream()
-                .skip(hidden)
-                .map(MarkdownSummary::row)
-                .collect(Collectors.joining(
-                        "\n", "| cycle | red | green | tests | state |\n| --- | --- | --- | --- | --- |\n", ""));
+        String table = MarkdownText.table(
+                List.of("cycle", "red", "green", "tests", "state"),
+                cycles.stream().skip(hidden).map(MarkdownSummary::row));
         return hidden == 0
                 ? List.of("### Cycles", table)
                 : List.of("### Cycles", "_Not shown: " + count(hidden, "earlier cycle") + "._", table);
     }
 
-    private static String row(Cycle cycle) {
+    private static List<String> row(Cycle cycle) {
         String name = cycle.task() != null
                 ? cycle.task()
                 : cycle.reds().stream()
@@ -99,13 +92,12 @@ final class MarkdownSummary {
                         .map(red -> red.commit().subject())
                         .orElse("");
         String state = cycle.proof() != null ? cycle.proof().id() : cycle.isOpen() ? "open" : "closed";
-        return Stream.of(
-                        text(PlainText.shorten(name, LONGEST_NAME)),
-                        ids(cycle.reds()),
-                        ids(cycle.greens()),
-                        String.valueOf(cycle.tests().size()),
-                        state)
-                .collect(Collectors.joining(" | ", "| ", " |"));
+        return List.of(
+                PlainText.shorten(name, LONGEST_NAME),
+                ids(cycle.reds()),
+                ids(cycle.greens()),
+                String.valueOf(cycle.tests().size()),
+                state);
     }
 
     private static String ids(List<JudgedCommit> commits) {
@@ -114,25 +106,5 @@ final class MarkdownSummary {
                         .map(judged -> judged.commit().ref().shortId())
                         .collect(Collectors.joining(" "))
                 + (commits.size() > MOST_IDS ? " ..." : "");
-    }
-
-    private static String fenced(List<String> diff) {
-        if (diff.isEmpty()) {
-            return "";
-        }
-        String code = diff.stream().map(PlainText::line).collect(Collectors.joining("\n"));
-        String fence = "```";
-        while (code.contains(fence)) {
-            fence += "`";
-        }
-        return fence + "diff\n" + code + "\n" + fence;
-    }
-
-    private static String text(String quoted) {
-        return MARKUP.matcher(PlainText.line(quoted).strip())
-                .replaceAll("\\\\$0")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
     }
 }

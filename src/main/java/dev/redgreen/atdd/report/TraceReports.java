@@ -7,8 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes one module's trace: its own {@code trace.json}, and its part of the build's page. */
+/** Writes one module's trace: its own {@code trace.json} and {@code verification.md}, and its part of the build's page. */
 public final class TraceReports {
+    private static final String JSON = "trace.json";
+    private static final String VERIFICATION = "verification.md";
+
     private final Path directory;
     private final Page page;
     private final FailOn failOn;
@@ -21,7 +24,8 @@ public final class TraceReports {
 
     /** Call this before a trace, so that one that does not finish leaves no earlier verdict behind. */
     public void discardEarlier() throws IOException {
-        ReportFile.delete(file());
+        ReportFile.delete(directory.resolve(JSON));
+        ReportFile.delete(directory.resolve(VERIFICATION));
         page.discardEarlier();
     }
 
@@ -33,13 +37,10 @@ public final class TraceReports {
      */
     public List<String> write(Trace trace, String module) throws IOException {
         Json json = TraceJson.of(trace, module, Verdict.of(trace.findings(), failOn));
-        json.writeTo(file());
+        json.writeTo(directory.resolve(JSON));
+        ReportFile.write(directory.resolve(VERIFICATION), VerificationReport.of(trace, module));
         page.showTrace(module, json);
         return Stream.concat(TraceTable.lines(trace).stream(), Stream.of("Report: " + page.file()))
                 .toList();
-    }
-
-    private Path file() {
-        return directory.resolve("trace.json");
     }
 }

@@ -24,14 +24,18 @@ final class TraceTable {
 
     static List<String> lines(Trace trace) {
         List<String> lines = new ArrayList<>(table(trace.scenarios()));
-        lines.add("Traced " + count(trace.scenarios().size(), "scenario")
+        lines.add(sentence(trace));
+        return lines;
+    }
+
+    static String sentence(Trace trace) {
+        return "Traced " + count(trace.scenarios().size(), "scenario")
                 + Tally.of(trace.scenarios().stream().map(TracedScenario::status))
                 + (trace.requirements().isEmpty()
                         ? ""
                         : " and " + count(trace.requirements().size(), "requirement")
                                 + Tally.of(trace.requirements().stream().map(TracedRequirement::coverage)))
-                + ".");
-        return lines;
+                + ".";
     }
 
     /** Specs with work left come first, so that a long table loses only those that are done. */

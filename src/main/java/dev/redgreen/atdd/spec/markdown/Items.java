@@ -10,7 +10,9 @@ import dev.redgreen.atdd.spec.draft.Tags;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +29,8 @@ final class Items {
     private final String specId;
     /** Criteria outside any section of criteria. Where such a section has some, these only repeat them. */
     private final Set<ItemDraft> unlisted = new HashSet<>();
+    /** Requirements such as {@code FR-003} with no scenario under them. Scenarios elsewhere may trace to them. */
+    private final Map<String, Requirement> numbered = new LinkedHashMap<>();
 
     private boolean anyListed;
 
@@ -40,6 +44,8 @@ final class Items {
                 .filter(item -> !anyListed || !unlisted.contains(item))
                 .sorted(Comparator.comparingInt(item -> item.line))
                 .forEach(spec::add);
+        spec.requirements.forEach(covered -> numbered.remove(covered.id()));
+        spec.requirements.addAll(numbered.values());
     }
 
     private List<ItemDraft> itemsIn(Section scope) {
@@ -56,6 +62,10 @@ final class Items {
             lend(scope, items.get(0));
         } else if (!items.isEmpty() && (scope.topic == Topic.REQUIREMENT || scope.title.namesACheck())) {
             cover(scope, items);
+        } else if (items.isEmpty() && scope.title.namesARequirement()) {
+            numbered.putIfAbsent(
+                    scope.title.id(),
+                    new Requirement(scope.title.id(), Criteria.textOf(scope), scope.line, false, List.of()));
         }
         items.forEach(item -> handDown(scope, item));
         return items;

@@ -30,6 +30,7 @@ record Title(String id, @Nullable Keyword keyword, String text) {
             "(?i)(?:(?:unit|integration|e2e|bdd|independent) )?(?:test|test plan|test case|bdd|ac|acceptance(?: \\w+)?|verify|verification|step)s?(?: ?\\(.*\\))?");
     private static final Pattern CHECK_ID = Pattern.compile("(?:TS|TC|AT|AS|SCN)[-\\d]");
     private static final Pattern CRITERION_ID = Pattern.compile("^AC[-\\d]|-AC-?\\d");
+    private static final Pattern REQUIREMENT_ID = Pattern.compile("(?:N?FR|REQ|BR)[-\\d]");
     /** Names that look like ids. */
     private static final Pattern STANDARD = Pattern.compile("(?:UTF|SHA|ISO|RFC|AES|CVE|GPT|HTTP|ECMA)-.*");
 
@@ -87,6 +88,10 @@ record Title(String id, @Nullable Keyword keyword, String text) {
     /** Whether the id is that of something to test, and not of a task, a story or a requirement. */
     boolean namesACheck() {
         return namesACriterion() || (!id.isEmpty() && CHECK_ID.matcher(id).lookingAt());
+    }
+
+    boolean namesARequirement() {
+        return REQUIREMENT_ID.matcher(id).lookingAt();
     }
 
     boolean namesACriterion() {
