@@ -19,4 +19,18 @@ git.write('.git/COMMIT_EDITMSG', 'red: doubles').git('add', 'src')
 project.mvn('-q', 'atdd:status', '-Datdd.staged', '-Datdd.messageFile=.git/COMMIT_EDITMSG')
         .fails().says('red-changes-production', 'Next: keep only tests')
 
+// As the line for another tool's pre-push hook has it: what is pushed is judged, and not what is checked out.
+git.git('checkout', '-b', 'mixed')
+def pushed = git.commit('Double the price')
+git.git('checkout', 'main')
+project.mvn('atdd:audit', "-Datdd.pushed=refs/heads/mixed $pushed refs/heads/mixed ${'0' * 40}").fails().says('mixed-commit')
+
+// A build that is told to run some tests does not miss the others.
+git.edit('specs/first.feature', '@pending', '')
+        .write('src/test/java/OneTest.java', 'class OneTest { @org.junit.jupiter.api.Test void runs() {} }')
+project.mvn('atdd:generate').succeeds()
+def stub = 'src/test/java/' + git.git('ls-files', '--', '*AcceptanceTest.java').minus('src/test/java/')
+git.write(stub, git.read(stub).replaceAll(/(?s)fail\(".*?"\);/, 'org.junit.jupiter.api.Assertions.assertEquals(0, new shop.Cart().total(50));'))
+project.mvn('verify', '-Dtest=OneTest').succeeds().says('only some tests', '1 not-run')
+
 return true

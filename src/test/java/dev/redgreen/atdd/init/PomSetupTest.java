@@ -114,7 +114,7 @@ class PomSetupTest {
     }
 
     private static String setUp(String pom, Tooling tooling) {
-        return new PomSetup(pom, tooling, "1.2").text();
+        return new PomSetup(pom).runJupiter(tooling).bind("1.2").text();
     }
 
     private static List<String> artifacts(String pom, String... path) {

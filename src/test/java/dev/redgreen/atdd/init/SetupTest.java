@@ -222,17 +222,9 @@ class SetupTest {
     }
 
     private SetupPlan run(boolean hooks, CiJob job) throws IOException {
-        Path project = folder.resolve("shop");
-        SetupPlan plan = new Setup(
-                        project.resolve("pom.xml"),
-                        "1.2",
-                        PomSetupTest.READY,
-                        plugins,
-                        Map.of(project, specs()),
-                        hooks,
-                        job,
-                        Map.of())
-                .plan();
+        BuildModule project =
+                new BuildModule(folder.resolve("shop/pom.xml"), null, true, PomSetupTest.READY, plugins, 17, specs());
+        SetupPlan plan = new Setup(List.of(project), "1.2", hooks, job, Map.of()).plan();
         plan.apply();
         return plan;
     }
