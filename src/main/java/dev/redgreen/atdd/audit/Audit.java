@@ -10,26 +10,13 @@ import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.audit.phase.Workers;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.history.History;
-import dev.redgreen.atdd.source.JavaFile;
-import dev.redgreen.atdd.source.Member;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Judges a range of history. Waivers are applied to its result afterwards. */
 public final class Audit {
-    private static final String SAMPLE =
-            "class A { @B int c(final D<E> f) { if (!f.g(1, \"h\", () -> new I())) { int j = k.l + 2; } return null; } }";
-
     private Audit() {}
-
-    /** Loads the parser's several hundred classes on an idle core, while the caller opens the repository. */
-    public static void prepare() {
-        Thread loader =
-                new Thread(() -> JavaFile.scan("A.java", SAMPLE).members().forEach(Member::parse), "atdd-prepare");
-        loader.setDaemon(true);
-        loader.start();
-    }
 
     public static AuditResult run(History history, AuditSettings settings) {
         return run(history, settings, line -> {});

@@ -26,12 +26,36 @@ public enum CiJob {
             plan.remark(root.relativize(file) + " is there already, and stays as it is.");
             return;
         }
-        plan.create(file, templates.fill(Choices.id(this) + ".yml"), "a job that runs mvn verify on full history");
+        plan.create(
+                file,
+                templates.with("placement", placement(root.resolve(PIPELINE))).fill(Choices.id(this) + ".yml"),
+                "a job that runs mvn verify on full history");
         if (file.endsWith(INCLUDED)) {
             plan.remark("Add the job to your " + PIPELINE + " with: include: " + INCLUDED);
         }
         plan.remark("The plugin is in no public Maven repository. Deploy it to your own, or set the CI variable "
                 + SOURCE_VARIABLE + " to a git URL of its source, and the job will build it.");
+    }
+
+    /**
+     * Fits the GitLab job into a team's pipeline. Every pipeline has the stage .post, and with no needs the job starts at
+     * once. A merge request's pipeline leaves out jobs with no rules, so the job asks for one only where the team has them.
+     */
+    private static String placement(Path pipeline) throws IOException {
+        if (!isSomeoneElses(pipeline)) {
+            return "";
+        }
+        String rules = """
+                rules:
+                  - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+                  - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
+                """;
+        boolean ofMergeRequests = Files.readString(pipeline, StandardCharsets.ISO_8859_1)
+                .matches("(?is).*(merge_request|MergeRequest-Pipelines).*");
+        return "\n"
+                + ("stage: .post\nneeds: []\n" + (ofMergeRequests ? rules : ""))
+                        .indent(2)
+                        .stripTrailing();
     }
 
     private static boolean isSomeoneElses(Path pipeline) throws IOException {

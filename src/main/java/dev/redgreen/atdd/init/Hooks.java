@@ -9,28 +9,46 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The git hooks. One that someone else wrote stays, and the user is told what to add to it. */
+/** The git hooks. One that someone else wrote or manages stays, and the user is told what to add to it. */
 final class Hooks {
     private static final String MARK = "# Written by atdd:init.";
     private static final Map<String, String> COMMANDS = new TreeMap<>(Map.of(
-            "commit-msg", " -q atdd:status -Datdd.staged -Datdd.messageFile=\"$1\"", "pre-push", " -q atdd:audit"));
+            "commit-msg", "@maven@ -q atdd:status -Datdd.staged -Datdd.messageFile=\"$1\"",
+            "pre-push", "@maven@ -q atdd:audit -Datdd.pushed=\"$(cat)\""));
+
+    /** Where the POM lacks the plugin, as on an older branch, Maven's failure is no refusal. */
+    private static final String OR_REFUSE = " || ! grep -qs atdd-maven-plugin @pom@ || exit 1";
 
     private Hooks() {}
 
     /** @param directory empty where it lies outside the repository, and so may serve others too */
-    static void addTo(SetupPlan plan, Optional<Path> directory, Templates templates) throws IOException {
+    static void addTo(SetupPlan plan, Path root, Optional<Path> directory, Templates templates) throws IOException {
         for (Map.Entry<String, String> hook : COMMANDS.entrySet()) {
-            String byHand = " To use this plugin there, add: " + templates.maven() + hook.getValue();
-            Path file = directory.map(hooks -> hooks.resolve(hook.getKey())).orElse(null);
+            String name = hook.getKey();
+            String add = ", add: " + templates.expand(hook.getValue() + OR_REFUSE);
+            Path file = directory.map(hooks -> hooks.resolve(name)).orElse(null);
             if (file == null) {
-                plan.remark("core.hooksPath lies outside this repository, so its " + hook.getKey()
-                        + " hook is left alone." + byHand);
+                plan.remark("core.hooksPath lies outside this repository, and is left alone. To its " + name + " hook"
+                        + add);
+            } else if (file.endsWith("_/" + name)) {
+                // Husky writes the files in its folder "_" anew at each install, and they call the team's in the folder
+                // above.
+                plan.remark("Husky manages this repository's hooks. To "
+                        + root.relativize(file.resolve("../../" + name).normalize()) + add);
             } else if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                plan.create(file, templates.fill(hook.getKey()), "a git hook");
-            } else if (!Files.isRegularFile(file)
-                    || !Files.readString(file, StandardCharsets.ISO_8859_1).contains(MARK)) {
-                plan.remark("There is a " + hook.getKey() + " hook already, and it stays as it is." + byHand);
+                plan.create(file, templates.fill(name), "a git hook");
+            } else if (!textOf(file).contains(MARK)) {
+                plan.remark(
+                        "There is a " + name + " hook already, and it stays as it is. To use this plugin there" + add);
+            } else if (!textOf(file).equals(templates.fill(name))) {
+                plan.remark(
+                        "The " + name
+                                + " hook was edited or is from another version, and stays as it is. For this version's, delete it and run init again.");
             }
         }
+    }
+
+    private static String textOf(Path hook) throws IOException {
+        return Files.isRegularFile(hook) ? new String(Files.readAllBytes(hook), StandardCharsets.UTF_8) : "";
     }
 }

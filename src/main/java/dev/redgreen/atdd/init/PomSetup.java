@@ -8,7 +8,6 @@ import java.util.Optional;
 /** A POM with the plugin bound, and with all that it takes for JUnit 5 tests to really run. */
 final class PomSetup {
     private static final String PLUGIN = "atdd-maven-plugin";
-    private static final String JUNIT = "5.14.5";
     private static final String SUREFIRE = "3.5.6";
     private static final String COMPILER = "3.16.0";
     private static final List<String> PLUGINS = List.of("build", "plugins");
@@ -26,26 +25,36 @@ final class PomSetup {
             """;
 
     private final PomEditor pom;
-    private final Tooling tooling;
     private final List<String> changes = new ArrayList<>();
-    private final boolean adopts;
+    private boolean adopts;
 
-    PomSetup(String text, Tooling tooling, String pluginVersion) {
+    PomSetup(String text) {
         this.pom = new PomEditor(text);
-        this.tooling = tooling;
-        if (!tooling.hasJupiter()) {
-            addTestDependency("org.junit.jupiter", "junit-jupiter");
-        }
-        if (tooling.wouldLoseJunit4()) {
-            addTestDependency("org.junit.vintage", "junit-vintage-engine");
-        }
+    }
+
+    PomSetup runJupiter(Tooling tooling) {
+        addJupiter(tooling, tooling.jupiterVersion());
         if (!tooling.compiles()) {
             pin("maven-compiler-plugin", COMPILER);
         }
+        pinSurefire(tooling);
+        return this;
+    }
+
+    /** @param version for the libraries whose version the project does not manage */
+    void addJupiter(Tooling tooling, String version) {
+        if (!tooling.hasJupiter()) {
+            addTestDependency("org.junit.jupiter", "junit-jupiter", tooling, version);
+        }
+        if (tooling.wouldLoseJunit4()) {
+            addTestDependency("org.junit.vintage", "junit-vintage-engine", tooling, version);
+        }
+    }
+
+    void pinSurefire(Tooling tooling) {
         if (!tooling.surefireRunsJupiter()) {
             pin("maven-surefire-plugin", SUREFIRE);
         }
-        this.adopts = bind(pluginVersion);
     }
 
     String text() {
@@ -62,9 +71,9 @@ final class PomSetup {
         return adopts;
     }
 
-    private boolean bind(String version) {
+    PomSetup bind(String version) {
         if (bindsGoals(pom.root())) {
-            return false;
+            return this;
         }
         plugin(PLUGIN, "build", "plugins", "plugin")
                 .ifPresentOrElse(
@@ -72,7 +81,8 @@ final class PomSetup {
                         () -> pom.append(
                                 PLUGINS, element("plugin", coordinates("dev.redgreen", PLUGIN, version) + EXECUTIONS)));
         changes.add("the goals check, generate, audit and trace");
-        return true;
+        adopts = true;
+        return this;
     }
 
     /** A team that binds them in a profile, or binds only some, has made its choice. */
@@ -92,10 +102,8 @@ final class PomSetup {
         changes.add(artifact + " " + version);
     }
 
-    private void addTestDependency(String group, String artifact) {
-        String version = tooling.managedJunit().contains(artifact)
-                ? ""
-                : tooling.junit().getOrDefault("junit-jupiter-api", JUNIT);
+    private void addTestDependency(String group, String artifact, Tooling tooling, String unmanaged) {
+        String version = tooling.managedJunit().contains(artifact) ? "" : unmanaged;
         pom.append(
                 List.of("dependencies"),
                 element("dependency", coordinates(group, artifact, version) + "<scope>test</scope>"));

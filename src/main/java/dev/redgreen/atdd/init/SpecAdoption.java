@@ -13,7 +13,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,21 +43,24 @@ final class SpecAdoption {
         this.plan = plan;
     }
 
-    void addSpecs(Map<Path, ProjectSpecs> modules, List<String> plugins) throws IOException {
-        for (Map.Entry<Path, ProjectSpecs> module : modules.entrySet()) {
-            excuse(module.getKey(), module.getValue());
+    /** @param modules where none has specs, the first gets one */
+    void addSpecs(List<BuildModule> modules) throws IOException {
+        for (BuildModule module : modules) {
+            excuse(module.directory(), module.specs());
         }
-        List<String> checks =
-                plugins.stream().filter(SOURCE_CHECK.asMatchPredicate()).toList();
+        List<String> checks = modules.stream()
+                .flatMap(module -> module.plugins().stream())
+                .distinct()
+                .filter(SOURCE_CHECK.asMatchPredicate())
+                .toList();
         if (!checks.isEmpty()) {
             plan.remark("Generated tests are source files, and this build checks those with "
                     + String.join(" and ", checks) + ". Run your formatter after mvn atdd:generate.");
         }
-        if (modules.values().stream()
-                .allMatch(specs -> specs.all().isEmpty() && specs.unreadable().isEmpty())) {
-            Map.Entry<Path, ProjectSpecs> first = modules.entrySet().iterator().next();
+        if (!modules.isEmpty() && modules.stream().noneMatch(BuildModule::hasSpecs)) {
+            BuildModule first = modules.get(0);
             addFirstSpec(
-                    first.getKey().resolve(first.getValue().locations().roots().get(0)), !checks.isEmpty());
+                    first.directory().resolve(first.specs().locations().roots().get(0)), !checks.isEmpty());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.init;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +16,19 @@ import java.util.Set;
  */
 public record Tooling(
         Map<String, String> junit, Set<String> managedJunit, String surefire, String compiler, boolean hasSourceLevel) {
+    private static final String JUPITER = "5.14.5";
+
+    Tooling withLibrariesOf(List<Tooling> modules) {
+        Map<String, String> all = new HashMap<>(junit);
+        modules.forEach(module -> module.junit.forEach(all::putIfAbsent));
+        return new Tooling(all, managedJunit, surefire, compiler, hasSourceLevel);
+    }
+
+    /** The version that the project has, or else a recent one. */
+    String jupiterVersion() {
+        return junit.getOrDefault("junit-jupiter-api", JUPITER);
+    }
+
     /** Outlines are generated as parameterized tests. */
     boolean hasJupiter() {
         return junit.keySet().containsAll(List.of("junit-jupiter-api", "junit-jupiter-params", "junit-jupiter-engine"));

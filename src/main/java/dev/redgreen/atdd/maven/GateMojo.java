@@ -9,6 +9,7 @@ import dev.redgreen.atdd.finding.FailOn;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.History;
+import dev.redgreen.atdd.history.RangeQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.maven.plugin.MojoFailureException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * setting that the range itself has loosened. An argument on the command line is the user's, and always holds.
  */
 abstract class GateMojo extends RepositoryMojo {
+    private static final Pattern PUSHED_BRANCH = Pattern.compile("(\\p{XDigit}{40}) refs/heads/");
 
     /** The findings on a range, graded but with no waiver applied. */
     AuditResult audit(GitRepository git, History history, AuditSettings settings) throws IOException {
@@ -67,7 +70,6 @@ abstract class GateMojo extends RepositoryMojo {
 
     @Override
     final void run() throws IOException, MojoFailureException {
-        Audit.prepare();
         discardEarlierReports();
         try (GitRepository git = GitRepository.open(repositoryDirectory())) {
             AtomicBoolean started = started(git);
@@ -97,7 +99,29 @@ abstract class GateMojo extends RepositoryMojo {
     private void runOnce(GitRepository git) throws IOException, MojoFailureException {
         AuditSettings settings = auditSettings(git);
         git.warnings().forEach(console()::warn);
-        History history = git.findHistory(rangeQuery(git));
+        RangeQuery query = rangeQuery(git);
+        List<String> heads = commandLine("pushed").map(GateMojo::pushedBranches).orElse(List.of(query.head()));
+        if (heads.isEmpty()) {
+            console().info("The push holds no branch, so there is nothing to judge.");
+        }
+        for (String tip : heads) {
+            judge(git, git.findHistory(query.between(query.base(), tip)), settings);
+        }
+    }
+
+    /** The commits in the lines that git gives a pre-push hook. A tag or a deletion brings no work. */
+    private static List<String> pushedBranches(String lines) {
+        return PUSHED_BRANCH
+                .matcher(lines)
+                .results()
+                .map(line -> line.group(1))
+                .filter(id -> !id.matches("0+"))
+                .distinct()
+                .toList();
+    }
+
+    private void judge(GitRepository git, History history, AuditSettings settings)
+            throws IOException, MojoFailureException {
         Gate gate = new Gate(history, waiverMode(), projectPath(git));
         AuditResult result = gate.apply(audit(git, history, settings), settings.policy(), this::judges);
         latestAudit().set(result);

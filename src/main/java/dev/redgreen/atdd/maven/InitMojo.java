@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.maven;
 
 import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.init.BuildModule;
 import dev.redgreen.atdd.init.CiJob;
 import dev.redgreen.atdd.init.Setup;
 import dev.redgreen.atdd.init.SetupPlan;
@@ -8,9 +9,8 @@ import dev.redgreen.atdd.init.Tooling;
 import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +25,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,8 @@ import org.jspecify.annotations.Nullable;
         requiresDependencyCollection = ResolutionScope.TEST,
         threadSafe = true)
 public final class InitMojo extends SpecsMojo {
+    private static final String COMPILER = "maven-compiler-plugin";
+
     @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
     String pluginVersion;
 
@@ -59,16 +62,7 @@ public final class InitMojo extends SpecsMojo {
         CiJob job = given(ci)
                 .map(name -> Choices.parse(CiJob.class, "atdd.ci", name))
                 .orElse(null);
-        SetupPlan plan = new Setup(
-                        project.getFile().toPath().toAbsolutePath(),
-                        pluginVersion,
-                        tooling(),
-                        boundPlugins(),
-                        specsByModule(),
-                        hooks,
-                        job,
-                        System.getenv())
-                .plan();
+        SetupPlan plan = new Setup(modules(), pluginVersion, hooks, job, System.getenv()).plan();
         if (!dryRun) {
             plan.apply();
         }
@@ -84,55 +78,79 @@ public final class InitMojo extends SpecsMojo {
         }
     }
 
-    /** The modules that inherit the plugin, those with code first. */
-    private List<MavenProject> heirs() {
-        return session.getAllProjects().stream()
-                .filter(module -> Stream.iterate(module, Objects::nonNull, MavenProject::getParent)
-                        .anyMatch(project::equals))
-                .sorted(Comparator.comparing(module -> module.getPackaging().equals("pom")))
+    /** This project, then those that it aggregates or that inherit from it. */
+    private List<BuildModule> modules() throws IOException {
+        List<MavenProject> build = Stream.concat(
+                        Stream.of(project),
+                        session.getAllProjects().stream()
+                                .filter(module -> Modules.directory(module).startsWith(Modules.directory(project))
+                                        || ancestors(module).anyMatch(project::equals)))
+                .distinct()
                 .toList();
-    }
-
-    private Map<Path, ProjectSpecs> specsByModule() throws IOException {
-        Map<Path, ProjectSpecs> found = new LinkedHashMap<>();
-        for (MavenProject module : heirs()) {
-            Path directory = module.getBasedir().toPath();
-            found.put(directory, ProjectSpecs.read(directory, specLocations(), ""));
+        List<BuildModule> modules = new ArrayList<>();
+        for (MavenProject module : build) {
+            modules.add(new BuildModule(
+                    pomOf(module),
+                    ancestors(module)
+                            .filter(build::contains)
+                            .reduce((near, far) -> far)
+                            .map(InitMojo::pomOf)
+                            .orElse(null),
+                    !module.getPackaging().equals("pom"),
+                    tooling(module),
+                    module.getBuildPlugins().stream()
+                            .filter(plugin -> !plugin.getExecutions().isEmpty())
+                            .map(Plugin::getArtifactId)
+                            .toList(),
+                    javaVersion(module),
+                    ProjectSpecs.read(module.getBasedir().toPath(), specLocations(), "")));
         }
-        return found;
+        return modules;
     }
 
-    /** The parent's libraries and those of its modules are taken together, so that no second JUnit is mixed in. */
-    private Tooling tooling() {
+    private static Stream<MavenProject> ancestors(MavenProject module) {
+        return Stream.iterate(module.getParent(), Objects::nonNull, MavenProject::getParent);
+    }
+
+    private static Path pomOf(MavenProject module) {
+        return module.getFile().toPath().toAbsolutePath();
+    }
+
+    private static Tooling tooling(MavenProject module) {
         Map<String, String> junit = new HashMap<>();
-        heirs().stream()
-                .flatMap(module -> module.getArtifacts().stream())
+        module.getArtifacts().stream()
                 .filter(artifact -> isJunit(artifact.getGroupId()))
-                .forEach(artifact -> junit.putIfAbsent(artifact.getArtifactId(), artifact.getVersion()));
-        Set<String> managed = Stream.ofNullable(project.getDependencyManagement())
+                .forEach(artifact -> junit.put(artifact.getArtifactId(), artifact.getVersion()));
+        Set<String> managed = Stream.ofNullable(module.getDependencyManagement())
                 .flatMap(management -> management.getDependencies().stream())
                 .filter(dependency -> isJunit(dependency.getGroupId()))
                 .map(Dependency::getArtifactId)
                 .collect(Collectors.toSet());
-        boolean sourceLevel = project.getProperties().containsKey("maven.compiler.source");
+        boolean sourceLevel = module.getProperties().containsKey("maven.compiler.source");
         return new Tooling(
-                junit, managed, pinned("maven-surefire-plugin"), pinned("maven-compiler-plugin"), sourceLevel);
+                junit, managed, pinned(module, "maven-surefire-plugin"), pinned(module, COMPILER), sourceLevel);
     }
 
-    private List<String> boundPlugins() {
-        return heirs().stream()
-                .flatMap(module -> module.getBuildPlugins().stream())
-                .filter(plugin -> !plugin.getExecutions().isEmpty())
-                .map(Plugin::getArtifactId)
-                .distinct()
-                .toList();
+    /** What the compiler plugin is told, or 0 where it is told nothing. */
+    private static int javaVersion(MavenProject module) {
+        Xpp3Dom compiler = module.getGoalConfiguration("org.apache.maven.plugins", COMPILER, null, null);
+        return Stream.of("release", "target", "source")
+                .flatMap(name -> Stream.of(
+                        compiler == null || compiler.getChild(name) == null
+                                ? null
+                                : compiler.getChild(name).getValue(),
+                        module.getProperties().getProperty("maven.compiler." + name)))
+                .filter(value -> value != null && value.matches("(1\\.)?\\d{1,2}"))
+                .map(value -> Integer.valueOf(value.replace("1.", "")))
+                .findFirst()
+                .orElse(0);
     }
 
     /** A version that no file gives is Maven's default, which differs from one machine to the next. */
-    private String pinned(String artifact) {
+    private static String pinned(MavenProject module, String artifact) {
         Stream<Plugin> managed =
-                Stream.ofNullable(project.getPluginManagement()).flatMap(all -> all.getPlugins().stream());
-        return Stream.concat(project.getBuildPlugins().stream(), managed)
+                Stream.ofNullable(module.getPluginManagement()).flatMap(all -> all.getPlugins().stream());
+        return Stream.concat(module.getBuildPlugins().stream(), managed)
                 .filter(plugin -> plugin.getArtifactId().equals(artifact) && plugin.getVersion() != null)
                 .filter(plugin -> Optional.ofNullable(plugin.getLocation("version"))
                         .map(InputLocation::getSource)

@@ -8,9 +8,7 @@ import dev.redgreen.atdd.finding.Glob;
 import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.RangeQuery;
 import dev.redgreen.atdd.source.Layout;
-import dev.redgreen.atdd.source.pom.MavenConfig;
 import dev.redgreen.atdd.spec.read.SpecLocations;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -182,13 +180,7 @@ abstract class RepositoryMojo extends GeneratedTestsMojo {
 
     /** A setting's value as an argument of this very run, and not as one that the files in {@code .mvn} add. */
     final Optional<String> commandLine(String setting) {
-        String name = "atdd." + setting;
-        Path start = Optional.ofNullable(session.getRequest().getMultiModuleProjectDirectory())
-                .map(File::toPath)
-                .orElse(baseDirectory());
-        return given(session.getUserProperties()
-                        .getProperty(name, session.getSystemProperties().getProperty(name)))
-                .filter(value -> !MavenConfig.onDisk(start).sets(name, value));
+        return CommandLine.argument(session, "atdd." + setting);
     }
 
     private Optional<String> value(String setting, @Nullable String configured, Predicate<String> obeyed) {

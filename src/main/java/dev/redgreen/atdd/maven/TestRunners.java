@@ -20,9 +20,24 @@ record TestRunners(MavenSession session, MavenProject project) {
     private static final List<String> SKIP_PROPERTIES = List.of("skipTests", "maven.test.skip", "maven.test.skip.exec");
     private static final List<String> SKIP_ELEMENTS = List.of("skipTests", "skip", "skipExec");
 
+    /** The arguments that choose among the tests. */
+    private static final List<String> FILTERS = List.of(
+            "test",
+            "it.test",
+            "groups",
+            "excludedGroups",
+            "skipITs",
+            "surefire.includes",
+            "surefire.excludes",
+            "surefire.includesFile",
+            "surefire.excludesFile",
+            "cucumber.filter.tags",
+            "cucumber.filter.name",
+            "cucumber.features");
+
     /** The results of a goal that is bound in a build. They may also be in {@code more} directories. */
     TestResults resultsOfThisBuild(List<String> more) throws IOException {
-        return results(more, areSkipped() ? Expectation.SKIPPED : Expectation.RUN);
+        return results(more, areSkipped() ? Expectation.SKIPPED : areChosen() ? Expectation.CHOSEN : Expectation.RUN);
     }
 
     /** The results of a goal that was called by name. */
@@ -53,6 +68,13 @@ record TestRunners(MavenSession session, MavenProject project) {
                 RUNNERS.stream().flatMap(this::executions).toList();
         return SKIP_PROPERTIES.stream().map(this::property).anyMatch(Boolean::parseBoolean)
                 || (!executions.isEmpty() && executions.stream().allMatch(TestRunners::isSkipped));
+    }
+
+    /** Only an argument of this very run counts. A filter in the POM or in {@code .mvn} holds for every build, and leaves tests unrun for good. */
+    private boolean areChosen() {
+        return FILTERS.stream()
+                .flatMap(name -> CommandLine.argument(session, name).stream())
+                .anyMatch(value -> !value.equals("false"));
     }
 
     private static boolean isSkipped(PluginExecution execution) {

@@ -18,6 +18,8 @@ import java.util.TreeSet;
 
 /** What Surefire and Failsafe reported for a module. */
 public final class TestResults {
+    private static final String CHOSEN = " It was told to run only some tests, so the others are not missed.";
+
     private final ResultIndex index;
     private final Expectation expectation;
     private final int count;
@@ -30,6 +32,8 @@ public final class TestResults {
         RUN,
         /** The goal is bound in a build that was told to skip them. */
         SKIPPED,
+        /** The goal is bound in a build that was told to run only some, as by {@code -Dtest}. */
+        CHOSEN,
         /** The goal was called by name, so the latest results are meant, from this build or another. */
         LATEST
     }
@@ -68,10 +72,12 @@ public final class TestResults {
                 : " Left out " + leftOut + (leftOut == 1 ? " report" : " reports") + " of an earlier build.";
         if (count > 0) {
             return "Read " + count + (count == 1 ? " test result" : " test results")
-                    + (earlier ? " of an earlier build." : " of this build.") + ignored;
+                    + (earlier ? " of an earlier build." : " of this build.") + ignored
+                    + (expectation == Expectation.CHOSEN ? CHOSEN : "");
         }
         return switch (expectation) {
                     case RUN -> "This build ran no test.";
+                    case CHOSEN -> "This build ran no test." + CHOSEN;
                     case SKIPPED -> "This build skips its tests, so no scenario is shown to pass.";
                     case LATEST -> "There are no test results. Run mvn verify for them.";
                 }
@@ -80,7 +86,7 @@ public final class TestResults {
 
     /** Whether a bound test ought to have a result. */
     boolean areDue() {
-        return count > 0 || expectation == Expectation.RUN;
+        return expectation == Expectation.RUN || (count > 0 && expectation != Expectation.CHOSEN);
     }
 
     boolean isEmpty() {

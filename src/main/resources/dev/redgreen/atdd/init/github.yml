@@ -4,22 +4,24 @@ on:
   pull_request:
   merge_group:
   push:
-    branches: [main, master]
+    branches: [@branch@]
 
 permissions:
   contents: read
+  actions: read
+  security-events: write # For code scanning.
 
 jobs:
   verify:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0 # The audit reads history.
-      - uses: actions/setup-java@v4
+      - uses: actions/setup-java@v5
         with:
           distribution: temurin
-          java-version: 21
+          java-version: @java@
           cache: maven
       # The plugin is in no public Maven repository. Deploy it to your own, or set the
       # repository variable ATDD_PLUGIN_SOURCE to a git URL of its source.
@@ -30,9 +32,15 @@ jobs:
         run: |
           git clone --depth 1 "$ATDD_PLUGIN_SOURCE" "$RUNNER_TEMP/atdd"
           mvn -B -ntp -f "$RUNNER_TEMP/atdd/pom.xml" install -DskipTests
-      - run: @maven@ -B -ntp verify
-      - uses: actions/upload-artifact@v4
+      - run: @verify@
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: atdd-reports
-          path: "@project@target/atdd"
+          path: @reports@
+      - uses: github/codeql-action/upload-sarif@v4
+        if: always()
+        continue-on-error: true # Not every repository has code scanning.
+        with:
+          sarif_file: @sarif@
+          category: atdd

@@ -1,10 +1,7 @@
-atdd:
-  image: maven:3-eclipse-temurin-21
+atdd:@placement@
+  image: maven:3-eclipse-temurin-@java@
   variables:
     GIT_DEPTH: "0" # The audit reads history.
-  rules:
-    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
-    - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:
     # The plugin is in no public Maven repository. Deploy it to your own, or set the
     # CI variable ATDD_PLUGIN_SOURCE to a git URL of its source.
@@ -13,10 +10,13 @@ atdd:
         git clone --depth 1 "$ATDD_PLUGIN_SOURCE" /tmp/atdd
         mvn -B -ntp -f /tmp/atdd/pom.xml install -DskipTests
       fi
-    - @maven@ -B -ntp verify
+    # A branch is judged whole, so that a second push does not hide what the first one did.
+    - if [ "$CI_COMMIT_REF_PROTECTED" != true ] && [ "$CI_COMMIT_BRANCH" != "$CI_DEFAULT_BRANCH" ]; then unset CI_COMMIT_BEFORE_SHA; fi
+    - unset MAVEN_CONFIG # The image sets it, and older Maven wrappers take it for arguments.
+    - @verify@
   artifacts:
     when: always
     paths:
-      - "@project@target/atdd"
+      - @reports@
     reports:
-      codequality: "@project@target/atdd/gitlab-code-quality.json"
+      codequality: @codeQuality@
