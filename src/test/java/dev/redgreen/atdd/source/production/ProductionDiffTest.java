@@ -41,6 +41,9 @@ class ProductionDiffTest {
             X x = new X() { int a() { return 1; } int b() { return 2; } }; => X x = new X() { int b() { return 2; } int a() { return 1; } };
             @Get(value = "/a") @Column(name = "a", size = 3) int f() { return ok == true ? 1 : 2; } => @Get("/a") @Column(size = 3, name = "a") int f() { return ok ? 1 : 2; }
             void f() { all.forEach(x -> { g(x, 1); }); } => void f() { all.forEach(item -> g(item, 1)); }
+            long id; => @ToString.Include @Builder.Default long id;
+            static class Line { int n; } => @Value @With @Jacksonized static class Line { int n; }
+            @Mapping(target = SKU) @Mapping(target = PRICE) abstract B f(A a); => @Mapping(target = PRICE) @Mapping(target = SKU) abstract B f(A a);
             int f() { return g(); } => private static final Logger LOG = logger(); int f() { LOG.info(MARK); return g(); }
             """)
     void seesNoChangeInLayoutLocalNamesOrSpelling(String before, String after) {
@@ -53,6 +56,7 @@ class ProductionDiffTest {
             void f() { g(); } => void f() { if (log.isDebugEnabled()) { log.debug("g {}", n); } g(); }
             void f(X x) { requireNonNull(x, "x"); } => void f(X x) { requireNonNull(x, "An x is needed"); }
             void f() { errors.add("Too short"); } => void f() { errors.add("Must be longer"); }
+            @NotBlank String sku; => @NotBlank(message = "required") String sku;
             static final String ERROR = "No such item"; => static final String ERROR = "Item not found";
             """)
     void tellsLogAndErrorText(String before, String after) {
@@ -69,6 +73,16 @@ class ProductionDiffTest {
             int f(int a) { return a * 2; } int g() { return f(3); } => int f(Mode m, int a) { return a * 2; } int g() { return f(null, 3); }
             private int f(int a) { return a * 2; } => int f(int a) { return a * 2; }
             void f() {} => int f() { return 0; }
+            int n; => int n; @GetMapping("/a") ResponseEntity<List<X>> a() { return ResponseEntity.ok(List.of()); }
+            int n; => int n; @PostMapping("/a") ResponseEntity<X> a(@RequestBody X x) { return ResponseEntity.status(HttpStatus.NOT_IMPLEMENTED).build(); }
+            int n; => int n; @PutMapping("/a") ResponseEntity<X> a() { return new ResponseEntity<>(null, HttpStatus.OK); }
+            int n; => int n; @DeleteMapping("/a") Mono<ResponseEntity<Void>> a() { return Mono.just(ResponseEntity.noContent().build()); }
+            enum Offer { NONE } => enum Offer { NONE, HALF { @Override int off(int n) { throw new UnsupportedOperationException(); } } }
+            enum Offer { NONE(n -> n) } => enum Offer { NONE(n -> n), HALF(n -> 0) }
+            enum K { A } int f(K k) { return switch (k) { case A -> 1; }; } => enum K { A, B } int f(K k) { return switch (k) { case A -> 1; case B -> throw new UnsupportedOperationException(); }; }
+            int n; => int n; static GoneException gone(long id) { return new GoneException(GONE, "No order " + id, HttpStatus.GONE); }
+            int n; => int n; static Cart accepted(String id) { return new Cart(Outcome.ACCEPTED, id, null); }
+            Cart(A a) { this.a = a; } => String topic; Cart(A a, @Value("${topic}") String topic) { this.a = a; this.topic = topic; }
             @Autowired private Tax tax; => private final Tax tax; Cart(Tax tax) { this.tax = tax; }
             int n; => int n; static class Gone extends RuntimeException { Gone(long id, Throwable cause) { super("No order " + id, cause); } }
             int n; => int n; static class Builder { int size; Builder size(int size) { this.size = size; return this; } Box build() { return new Box(size); } }
@@ -165,6 +179,23 @@ class ProductionDiffTest {
             @Size(min = 1, max = 3) String s; => @Size(max = 1, min = 3) String s;
             X f() { return all.map(x -> x.n() * 2); } => X f() { return all.map(this::twice); } int twice(X x) { return x.n() * 3; }
             int n; => int n; int f() { return 42; }
+            int n; => int n; ResponseEntity<X> a() { return ResponseEntity.ok(orders.all()); }
+            int n; => int n; ResponseEntity<String> a() { return ResponseEntity.ok("Hello"); }
+            X a() { return ResponseEntity.ok().build(); } => X a() { return ResponseEntity.noContent().build(); }
+            enum Offer { NONE } => enum Offer { NONE, HALF { @Override int off(int n) { return n / 2; } } }
+            enum K { A } int f(K k) { return switch (k) { case A -> 1; }; } => enum K { A, B } int f(K k) { return switch (k) { case A -> 1; case B -> 2; }; }
+            enum K { A, B } int f(K k) { return switch (k) { default -> 1; }; } => enum K { A, B } int f(K k) { return switch (k) { case B -> 0; default -> 1; }; }
+            int n; => int n; static Cart standard() { return new Cart(499); }
+            Cart(@Value("${most:5}") int n) { this.n = n; } => Cart(@Value("${most:9}") int n, B b) { this.n = n; this.b = b; }
+            String sku; => @jakarta.validation.constraints.NotNull String sku;
+            int f() { return n; } => int f() { /* \\u002a/ n++; /* */ return n; }
+            int n; => int n; @Bean Fee fee(Plan plan) { return plan.isGold() ? new NoFee() : new FlatFee(); }
+            int n; => int n; @Bean CommandLineRunner seed(Users users) { return args -> users.save(admin()); }
+            int n; => int n; @Bean SecurityFilterChain chain(HttpSecurity http) { return http.build(); }
+            int n; => int n; @Bean RouterFunction<X> routes(Orders orders) { return route(GET("/orders"), orders::all); }
+            @EnableWebSecurity static class Rules {} => @EnableWebSecurity @Profile("prod") static class Rules {}
+            @Column(length = 9) String sku; => @Column(length = 20) @Size(max = 20) String sku;
+            @Column Status status = OPEN; => @Column(nullable = false) Status status = PAID;
             int n; => int n; Box pack() { return new Box(n); }
             int n; => int n; Cart() { this.n = load(); }
             int n; => int n; public static void main(String[] args) { System.out.println("Hello"); }
@@ -172,6 +203,46 @@ class ProductionDiffTest {
             """)
     void takesAllElseForLogic(String before, String after) {
         assertThat(kindOf(before, after)).isEqualTo(Kind.LOGIC);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            int n; => int n; @Bean @Primary RestClient.Builder client(Tracing tracing) { return RestClient.builder().requestInterceptor(tracing); }
+            @Bean Pool pool() { Pool pool = new Pool(); return pool; } => @Bean Pool pool() { Pool pool = new Pool(); pool.setName("orders"); return pool; }
+            int n; => int n; @Configuration static class Queues { private Map<String, Object> settings() { return Map.of(HOST, host); } }
+            int n; => int n; @Bean static BeanFactoryPostProcessor first() { return beans -> { if (beans.containsBean("a")) beans.getBeanDefinition("a").setPrimary(true); }; }
+            static class Poller {} => @Component("orderPoller") static class Poller {}
+            @OneToOne User user; => @ManyToOne(fetch = FetchType.LAZY) @JoinColumn(name = "user_id") User user;
+            @OneToMany Set<Role> roles; => @OneToMany(cascade = ALL) Set<Role> roles = new HashSet<>();
+            """)
+    void tellsBeansAndEntityMappings(String before, String after) {
+        assertThat(kindOf(before, after)).isEqualTo(Kind.WIRING);
+    }
+
+    @Test
+    void followsAMethodThatMovesToAnotherClassUnderAnotherName() {
+        git.write(CART, "class Cart { int n; int shipping(int grams) { return grams > 2000 ? 990 : 490; } }")
+                .commit("before");
+        git.write(CART, "class Cart { int n; }")
+                .write(
+                        "src/main/java/Rates.java",
+                        "class Rates { static int costOf(int weight) { return weight > 2000 ? 990 : 490; } }")
+                .commit("after");
+
+        assertThat(changes().hasLogic()).isFalse();
+        assertThat(changes().followable().renames()).containsExactly(Map.entry("shipping", "costOf"));
+    }
+
+    @Test
+    void showsChangedLinesWithTheirRelativeIndentation() {
+        kindOf("int n;", """
+                int n;
+                    int f() {
+                        return n * 2;
+                    }
+                """);
+
+        assertThat(changes().logic().get(0).excerpt().after()).isEqualTo("int f() {\n    return n * 2;\n}");
     }
 
     @Test
