@@ -29,6 +29,11 @@ public enum Rule {
             ERROR,
             ERROR,
             "A scenario is altered, removed or made pending together with production logic."),
+    TEST_AWARE_CODE(
+            Group.ISOLATION,
+            ERROR,
+            ERROR,
+            "Production code looks for its tests, or has an equals that ignores its argument."),
     GREEN_TOUCHES_TESTS(Group.ISOLATION, OFF, ERROR, "A green changes a test."),
     GREEN_ADDS_API(Group.ISOLATION, OFF, ERROR, "A green adds public API beyond the scaffold."),
     SAME_AUTHOR(Group.ISOLATION, OFF, OFF, "A red and its green share an author."),

@@ -5,11 +5,16 @@ import dev.redgreen.atdd.history.Snapshot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The Java files of a history, scanned once and kept while memory allows. Safe for many threads. */
 public final class JavaFiles {
+    /** A pair of backslashes, which starts no escape, or the Unicode escape of a line break or of printable ASCII. */
+    private static final Pattern ESCAPE = Pattern.compile("\\\\\\\\|\\\\u+00(0[aAdD]|[2-7]\\p{XDigit})");
+
     private final ScanCache cache = new ScanCache();
 
     /** The scanned file, or nothing where it is not Java, is binary or is too large to read. */
@@ -20,13 +25,16 @@ public final class JavaFiles {
         JavaFile known = cache.get(version);
         return known != null
                 ? Optional.of(known)
-                : snapshot.text(version).map(text -> cache.keep(version, JavaFile.scan(version.path(), text)));
+                : snapshot.text(version)
+                        .map(text -> cache.keep(version, JavaFile.scan(version.path(), unescaped(text))));
     }
 
     /** The text of any file, which need not be read again where it was scanned. */
     public Optional<String> text(Snapshot snapshot, FileVersion version) {
         JavaFile known = cache.get(version);
-        return known != null ? Optional.of(known.text()) : snapshot.text(version);
+        return known != null
+                ? Optional.of(known.text())
+                : snapshot.text(version).map(text -> version.path().endsWith(".java") ? unescaped(text) : text);
     }
 
     public Optional<JavaFile> read(Snapshot snapshot, String path) {
@@ -66,6 +74,21 @@ public final class JavaFiles {
                 .filter(file -> file.packageName().equals(packageName))
                 .flatMap(file -> file.type(parts.get(parts.size() - 1)).stream())
                 .findFirst();
+    }
+
+    /**
+     * The text as javac reads it, where an escape can end a comment or spell a keyword (JLS 3.3). An escaped line feed
+     * becomes a carriage return, which ends a comment too and leaves the line numbers as they are.
+     */
+    private static String unescaped(String text) {
+        return !text.contains("\\u")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape -> Matcher.quoteReplacement(
+                                escape.group(1) == null
+                                        ? escape.group()
+                                        : Character.toString(Integer.parseInt(escape.group(1), 16))
+                                                .replace('\n', '\r')));
     }
 
     private static boolean startsInUpperCase(String word) {

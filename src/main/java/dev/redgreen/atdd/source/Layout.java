@@ -28,6 +28,10 @@ public final class Layout {
     private static final Pattern SAMPLE_PROJECT =
             Pattern.compile("(?:it/(?!src/)|(?:[^/]+/)*?src/it/(?!(?:java|kotlin|groovy|scala|resources)/))[^/]+/");
 
+    /** A project below a folder of documentation. A module that is itself called docs is not one. */
+    private static final Pattern SAMPLE_IN_DOCS =
+            Pattern.compile("(?:(?!src/)[^/]+/)*?(?:docs?|documentation)/(?!src/)");
+
     /** Projects from before Maven's layout, or from an IDE's template. */
     private static final Pattern PLAIN_TEST = Pattern.compile("(?:^|/)tests?/|(?:Tests?|IT|TestCase)\\.\\w+$");
 
@@ -123,6 +127,9 @@ public final class Layout {
         boolean source = code && !(conventional && set.group(2) != null);
         if (test > 0 || production > 0) {
             return test >= production ? test(source) : production(source);
+        }
+        if (SAMPLE_IN_DOCS.matcher(path).lookingAt()) {
+            return Role.OTHER;
         }
         if (conventional) {
             return set.group(1).equals("main") ? production(source) : test(source);

@@ -25,6 +25,8 @@ public final class Doubts {
                 new CodeRemoved(timeline),
                 new SignsInCommit(),
                 new MergeConflict(),
+                new OnlyWiring(),
+                new Declarative(),
                 new SoundsLikeRefactor(),
                 new IndirectUse(),
                 new Mislabelled());

@@ -5,7 +5,6 @@ import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.production.NewApi;
 import java.util.Optional;
 
 /** "Simplify the total" may well change no behaviour, though its content does not prove that. */
@@ -22,7 +21,7 @@ final class SoundsLikeRefactor implements Doubt {
                 && !commit.wasAskedFor()
                 && !commit.declared()
                 && commit.hintsAt(ClaimedPhase.REFACTOR)
-                && commit.joinedContent().production().newApi().stream().noneMatch(NewApi::uncalledLogic);
+                && commit.joinedContent().production().uncalledLogic().isEmpty();
         return applies
                 ? Optional.of("Possibly fine: \"" + commit.commit().subject() + "\" sounds like a refactor.")
                 : Optional.empty();

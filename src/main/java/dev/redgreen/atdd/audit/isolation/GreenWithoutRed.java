@@ -9,7 +9,7 @@ import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.production.Edit;
-import dev.redgreen.atdd.source.production.NewApi;
+import dev.redgreen.atdd.source.production.NewMember;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -79,9 +79,7 @@ final class GreenWithoutRed implements AuditRule {
     }
 
     private static Stream<Finding> uncalledLogic(PhasedCommit commit) {
-        List<NewApi> uncalled = commit.joinedContent().production().newApi().stream()
-                .filter(NewApi::uncalledLogic)
-                .toList();
+        List<NewMember> uncalled = commit.joinedContent().production().uncalledLogic();
         return uncalled.stream()
                 .limit(1)
                 .map(first -> Findings.at(
@@ -91,9 +89,9 @@ final class GreenWithoutRed implements AuditRule {
                                 commit,
                                 "This refactor adds "
                                         + Findings.some(uncalled.stream()
-                                                .map(NewApi::name)
+                                                .map(NewMember::name)
                                                 .toList())
-                                        + ", public logic that nothing existing calls. That is new behaviour.",
+                                        + ", logic that nothing existing calls. That is new behaviour.",
                                 Findings.revertAnd(commit, CURE))));
     }
 }

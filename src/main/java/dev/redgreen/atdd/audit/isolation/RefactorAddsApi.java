@@ -6,7 +6,7 @@ import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.source.production.NewApi;
+import dev.redgreen.atdd.source.production.NewMember;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class RefactorAddsApi implements AuditRule {
     @Override
     public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
-        List<NewApi> api = commit.joinedContent().production().newApi();
+        List<NewMember> api = commit.joinedContent().production().newApi();
         if (!commit.is(Phase.REFACTOR) || api.isEmpty()) {
             return Stream.empty();
         }
@@ -24,7 +24,8 @@ final class RefactorAddsApi implements AuditRule {
                         Rule.REFACTOR_ADDS_API,
                         commit,
                         "This refactor adds the public "
-                                + Findings.some(api.stream().map(NewApi::name).toList())
+                                + Findings.some(
+                                        api.stream().map(NewMember::name).toList())
                                 + ", which it did not move, extract or rename.",
                         Findings.revertAnd(commit, "add the API in a cycle of its own"))));
     }

@@ -17,20 +17,27 @@ public enum BodyKind {
     private static final Pattern DEFAULT_LITERAL =
             Pattern.compile("null|false|\"|-?0*\\.?0*[ldf]?|-1(?:\\.0*)?[ldf]?|'\\\\0|'\\\\u0000");
     private static final Pattern EMPTY_FACTORY = Pattern.compile("of|empty\\w*|asList|completedFuture");
+    private static final Pattern RESPONSE = Pattern.compile("ResponseEntity|ServerResponse|Response|Mono");
     private static final Pattern DEFENSIVE =
             Pattern.compile("requireNonNull|checkNotNull|copyOf|unmodifiable\\w+|clone|ofNullable");
 
     static BodyKind of(Member member, NormalizedMember normalized) {
         CodeNode body = normalized.body();
         if (!body.is(Op.BLOCK)) {
-            return body.contains(node -> node.is(Op.LAMBDA) || node.is(Op.CHOICE)) ? LOGIC : DECLARATION;
+            return body.contains(node -> (node.is(Op.LAMBDA) && !isStubbedLambda(node)) || node.is(Op.CHOICE))
+                    ? LOGIC
+                    : DECLARATION;
         }
         if (body.parts().size() == 1 && body.last().is(Op.THROW)) {
             return THROWS;
         }
         boolean constructs = member.kind() == Member.Kind.CONSTRUCTOR;
         boolean plain = body.parts().stream().allMatch(statement -> isPlainStatement(statement, constructs));
-        return plain || (body.parts().size() == 1 && isBoilerplate(member.name(), body.last())) ? PLAIN : LOGIC;
+        return plain
+                        || (body.parts().size() == 1
+                                && (isBoilerplate(member.name(), body.last()) || isFactory(member, body.last())))
+                ? PLAIN
+                : LOGIC;
     }
 
     /** A builder's last step, or a {@code main} that only hands its arguments to a framework. */
@@ -45,6 +52,31 @@ public enum BodyKind {
                 statement.is(Op.CALL) && statement.label().matches("run|launch") && isType(statement.part(0));
             default -> false;
         };
+    }
+
+    /** A named constructor of the method's own type, or a method that only makes an exception. */
+    private static boolean isFactory(Member method, CodeNode statement) {
+        CodeNode made = statement.is(Op.RETURN) ? statement.part(0) : CodeNode.NOTHING;
+        boolean ownType = method.has("static") && made.label().equals(method.typeName());
+        return made.is(Op.NEW)
+                && (ownType || LogsAndMessages.isFailure(made.label()))
+                && made.parts().stream().allMatch(part -> part.is(Op.LITERAL) ? isDefault(part) : isSimple(part));
+    }
+
+    /** A lambda, an anonymous class or an enum constant's body in which nothing is written yet. */
+    private static boolean isStubbedLambda(CodeNode lambda) {
+        return lambda.label().isEmpty()
+                ? isStub(lambda.last())
+                : lambda.last().parts().stream()
+                        .allMatch(method -> !method.parts().isEmpty() && isStub(method.last()));
+    }
+
+    /** Whether some code does nothing, only throws, or only gives a default. */
+    static boolean isStub(CodeNode code) {
+        if (code.is(Op.BLOCK) || code.is(Op.RETURN) || code.is(Op.OTHER, "YieldStmt")) {
+            return code.parts().stream().allMatch(BodyKind::isStub);
+        }
+        return code.is(Op.THROW) || code.is(Op.OTHER, "BreakStmt") || isDefault(code);
     }
 
     private static boolean isType(CodeNode receiver) {
@@ -90,21 +122,38 @@ public enum BodyKind {
         };
     }
 
-    private static boolean isDefault(CodeNode value) {
-        return switch (value.op()) {
-            case NOTHING -> true;
-            case LITERAL -> DEFAULT_LITERAL.matcher(value.label()).matches();
-            case NAME, SELECT -> value.label().matches("ZERO|EMPTY\\w*|FALSE");
-            case CALL ->
-                (EMPTY_FACTORY.matcher(value.label()).matches() || value.label().equals("valueOf"))
-                        && value.arguments().stream().allMatch(BodyKind::isDefault);
-            case NEW -> value.parts().stream().allMatch(BodyKind::isDefault);
-            case OTHER ->
-                value.label().startsWith("Array")
-                        && !value.contains(node ->
-                                node.is(Op.LITERAL) ? !isDefault(node) : !node.is(Op.OTHER) && !node.is(Op.NAME));
-            default -> false;
-        };
+    /** Whether a value is null, zero, false or empty. */
+    static boolean isDefault(CodeNode value) {
+        return isEmptyResponse(value)
+                || switch (value.op()) {
+                    case NOTHING -> true;
+                    case LITERAL -> DEFAULT_LITERAL.matcher(value.label()).matches();
+                    case NAME, SELECT -> value.label().matches("ZERO|EMPTY\\w*|FALSE");
+                    case CALL ->
+                        (EMPTY_FACTORY.matcher(value.label()).matches()
+                                        || value.label().equals("valueOf"))
+                                && value.arguments().stream().allMatch(BodyKind::isDefault);
+                    case NEW -> value.parts().stream().allMatch(BodyKind::isDefault);
+                    case OTHER ->
+                        value.label().startsWith("Array")
+                                && !value.contains(node -> node.is(Op.LITERAL)
+                                        ? !isDefault(node)
+                                        : !node.is(Op.OTHER) && !node.is(Op.NAME));
+                    default -> false;
+                };
+    }
+
+    /** An HTTP response with a status and no content, such as {@code ResponseEntity.ok(List.of())}. */
+    private static boolean isEmptyResponse(CodeNode value) {
+        boolean response = value.is(Op.NEW, "ResponseEntity")
+                || (value.is(Op.CALL)
+                        && (RESPONSE.matcher(value.part(0).label()).matches() || isEmptyResponse(value.part(0))));
+        return response
+                && value.arguments().stream()
+                        .allMatch(argument -> isDefault(argument)
+                                || (argument.is(Op.LITERAL) && value.label().equals("status"))
+                                || (argument.is(Op.SELECT)
+                                        && argument.part(0).label().endsWith("Status")));
     }
 
     /** The value inside a null check or a defensive copy. */

@@ -14,15 +14,19 @@ public record Edit(Kind kind, BodyKind bodyKind, String type, String what, Excer
         /** Log or error text: it needs no red, though a red may ask for it. */
         TEXT,
         SCAFFOLD,
+        /** A null check that Lombok writes came or went. */
+        GENERATED_CHECK,
         /** A rename, move, extraction, inlining or deletion. */
         RESTRUCTURE,
+        /** Logic that only declares beans or entity mappings. */
+        WIRING,
         /** Code that could not be read changed, and is taken for logic. */
         UNREADABLE,
         LOGIC
     }
 
     public boolean isLogic() {
-        return kind == Kind.LOGIC || kind == Kind.UNREADABLE;
+        return kind.compareTo(Kind.WIRING) >= 0;
     }
 
     /** Whether a red may not hold it. Renaming or dropping what was only scaffold does no harm there. */

@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.source.production;
 
 import dev.redgreen.atdd.source.Member;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -23,29 +22,42 @@ public record Excerpt(String path, int line, String before, String after) {
         Member now = after != null ? after : Objects.requireNonNull(before);
         List<String> old = lines(before);
         List<String> current = lines(after);
-        Set<String> kept = new HashSet<>(old);
-        int first = IntStream.range(0, current.size())
-                .filter(i -> isCode(current.get(i)) && !kept.contains(current.get(i)))
-                .findFirst()
-                .orElse(0);
+        List<Integer> added = missing(current, old);
         return new Excerpt(
-                now.file().path(), now.line() + first, missing(old, new HashSet<>(current)), missing(current, kept));
+                now.file().path(),
+                now.line() + (added.isEmpty() ? 0 : added.get(0)),
+                show(old, missing(old, current)),
+                show(current, added));
     }
 
     private static List<String> lines(@Nullable Member member) {
         if (member == null) {
             return List.of();
         }
-        String text = member.isType() ? member.heading() : member.text();
-        return text.lines().map(String::strip).toList();
+        String file = member.file().text();
+        String lead = file.substring(file.lastIndexOf('\n', member.start()) + 1, member.start());
+        return ((lead.isBlank() ? lead : "") + (member.isType() ? member.heading() : member.text()))
+                .lines()
+                .toList();
     }
 
-    private static String missing(List<String> lines, Set<String> others) {
-        return lines.stream()
-                .filter(line -> isCode(line) && !others.contains(line))
+    /** The indexes of the first lines of code that the other version lacks. */
+    private static List<Integer> missing(List<String> lines, List<String> others) {
+        Set<String> kept = others.stream().map(String::strip).collect(Collectors.toSet());
+        return IntStream.range(0, lines.size())
+                .filter(i -> isCode(lines.get(i).strip())
+                        && !kept.contains(lines.get(i).strip()))
                 .limit(MOST_LINES)
+                .boxed()
+                .toList();
+    }
+
+    private static String show(List<String> lines, List<Integer> indexes) {
+        return indexes.stream()
+                .map(lines::get)
                 .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n"))
+                .stripIndent();
     }
 
     private static boolean isCode(String line) {

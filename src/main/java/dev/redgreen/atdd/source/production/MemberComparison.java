@@ -7,7 +7,6 @@ import dev.redgreen.atdd.source.production.Edit.Kind;
 import dev.redgreen.atdd.source.production.MemberPairs.Pair;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import java.util.stream.Stream;
  */
 final class MemberComparison {
     private final MemberPairs members;
-    private final Map<Member, Optional<NormalizedMember>> normalized = new HashMap<>();
     private final Map<String, List<Member>> goneByName;
     private final Map<String, List<Member>> addedByName;
     private final Map<JavaFile, Map<String, List<Member>>> unpairedByFile;
@@ -56,7 +54,25 @@ final class MemberComparison {
     }
 
     Optional<BodyKind> bodyKind(Member member) {
-        return normalized(member).map(normalized -> BodyKind.of(member, normalized));
+        return members.normalized(member).map(normalized -> BodyKind.of(member, normalized));
+    }
+
+    /** Whether a constant, or an enum constant's argument, gets another value in place of one that was no stub. */
+    boolean changesConstant(Pair pair) {
+        return isConstant(pair.after())
+                && pair.before().bodyHash() != pair.after().bodyHash()
+                && members.normalized(pair.before())
+                        .map(NormalizedMember::body)
+                        .filter(value -> !BodyKind.isDefault(value) && !value.contains(node -> node.is(Op.LAMBDA)))
+                        .isPresent()
+                && kindOf(pair) == Kind.LOGIC;
+    }
+
+    static boolean isConstant(Member member) {
+        Member owner = member.owner();
+        boolean implied = owner != null && owner.keyword().endsWith("interface");
+        return member.kind() == Member.Kind.ENUM_CONSTANT
+                || (member.kind() == Member.Kind.FIELD && (implied || member.has("static")));
     }
 
     Kind kindOf(Pair pair) {
@@ -64,8 +80,8 @@ final class MemberComparison {
         if (pair.before().hash() == pair.after().hash()) {
             return least;
         }
-        Optional<NormalizedMember> before = normalized(pair.before());
-        Optional<NormalizedMember> after = normalized(pair.after());
+        Optional<NormalizedMember> before = members.normalized(pair.before());
+        Optional<NormalizedMember> after = members.normalized(pair.after());
         if (before.isEmpty() || after.isEmpty()) {
             return Kind.UNREADABLE;
         }
@@ -99,15 +115,19 @@ final class MemberComparison {
             extracted.addAll(current.used());
             return Kind.RESTRUCTURE;
         }
-        return Kind.LOGIC;
+        return Wiring.isChange(pair, written, rewritten) ? Kind.WIRING : Kind.LOGIC;
     }
 
     /** Whether all that is new is an argument, a field that a constructor sets, a way to inject, or one placeholder for another. */
     private boolean onlyScaffolds(Pair pair, NormalizedMember before, NormalizedMember after) {
-        if (same(before.withoutInjection(), after.withoutInjection())) {
+        if (same(before.withoutInjection(), after.withoutInjection().rewrite(this::withoutStubbedCases))) {
             return true;
         }
-        if (!before.modifiers().equals(after.modifiers()) || !pair.after().isCallable()) {
+        boolean injectsMore = pair.after().kind() == Member.Kind.CONSTRUCTOR
+                && after.parameters().size() > before.parameters().size()
+                && after.modifiers().parts().containsAll(before.modifiers().parts());
+        if (!(injectsMore || before.modifiers().equals(after.modifiers()))
+                || !pair.after().isCallable()) {
             // A field may lose its value to the constructor that now takes it as a parameter.
             return pair.after().kind() == Member.Kind.FIELD
                     && after.body().is(Op.NOTHING)
@@ -120,7 +140,7 @@ final class MemberComparison {
                     .filter(statement ->
                             !BodyKind.isPlainAssignment(statement, true) || set.contains(statement.part(0)))
                     .toList();
-            return same(before, after.withBody(CodeNode.block(rest)));
+            return same(before, new NormalizedMember(after.parameters(), before.modifiers(), CodeNode.block(rest)));
         }
         BodyKind was = BodyKind.of(pair.before(), before);
         boolean placeholder = before.body().parts().isEmpty()
@@ -128,6 +148,16 @@ final class MemberComparison {
         boolean retyped = was != BodyKind.LOGIC
                 && !MethodText.returnType(pair.before()).equals(MethodText.returnType(pair.after()));
         return (placeholder || retyped) && BodyKind.isPlaceholder(after, pair.after());
+    }
+
+    /** A new enum constant needs a case in each exhaustive switch before its test compiles. */
+    private CodeNode withoutStubbedCases(CodeNode node) {
+        return Switches.withoutCases(
+                node,
+                (labels, body) -> BodyKind.isStub(body)
+                        && labels.stream()
+                                .allMatch(label -> addedByName.getOrDefault(label.label(), List.of()).stream()
+                                        .anyMatch(added -> added.kind() == Member.Kind.ENUM_CONSTANT)));
     }
 
     /** Parameters are matched by place, or by name where some came, went or changed places. */
@@ -192,7 +222,7 @@ final class MemberComparison {
     }
 
     private Optional<NormalizedMember> withNewNames(Member member) {
-        return normalized(member).map(this::withNewNames);
+        return members.normalized(member).map(this::withNewNames);
     }
 
     private NormalizedMember withNewNames(NormalizedMember normalized) {
@@ -224,10 +254,10 @@ final class MemberComparison {
                             ? resignatured.getOrDefault(node.label(), List.of())
                             : List.of();
                     for (Pair callee : callees) {
-                        List<CodeNode> before = normalized(callee.before())
+                        List<CodeNode> before = members.normalized(callee.before())
                                 .map(NormalizedMember::parameters)
                                 .orElse(List.of());
-                        List<CodeNode> after = normalized(callee.after())
+                        List<CodeNode> after = members.normalized(callee.after())
                                 .map(NormalizedMember::parameters)
                                 .orElse(List.of());
                         List<CodeNode> own = old ? before : after;
@@ -258,14 +288,12 @@ final class MemberComparison {
                 || pair.before().heading().equals(pair.after().heading())) {
             return false;
         }
-        List<CodeNode> before =
-                normalized(pair.before()).map(NormalizedMember::parameters).orElse(List.of());
-        List<CodeNode> after =
-                normalized(pair.after()).map(NormalizedMember::parameters).orElse(List.of());
+        List<CodeNode> before = members.normalized(pair.before())
+                .map(NormalizedMember::parameters)
+                .orElse(List.of());
+        List<CodeNode> after = members.normalized(pair.after())
+                .map(NormalizedMember::parameters)
+                .orElse(List.of());
         return !before.equals(after) && after.containsAll(before);
-    }
-
-    private Optional<NormalizedMember> normalized(Member member) {
-        return normalized.computeIfAbsent(member, MemberNormalizer::of);
     }
 }

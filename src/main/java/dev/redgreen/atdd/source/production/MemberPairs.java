@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -37,6 +38,7 @@ final class MemberPairs {
     private final List<Pair> pairs = new ArrayList<>();
     private final Set<Pair> moves = new HashSet<>();
     private final Map<String, String> renames = new TreeMap<>();
+    private final Map<Member, Optional<NormalizedMember>> normalized = new HashMap<>();
 
     /** Adds a file's two versions, less the members that are the same in both. */
     void add(List<Member> before, List<Member> after) {
@@ -77,6 +79,26 @@ final class MemberPairs {
         match(gone, added, member -> place(member) + withoutNames(member, changedNames), this::keep);
         match(gone, added, member -> member.kind() + name(member) + parameters(member), this::move);
         matchAlike(Member::isCallable, member -> place(member) + parameters(member), Member::identifiers, 0.6);
+        Set<String> goneSignatures =
+                gone.stream().filter(Member::isCallable).map(this::parameters).collect(Collectors.toSet());
+        match(
+                gone,
+                added,
+                member -> goneSignatures.contains(parameters(member)) ? logicOf(member) : member,
+                this::move);
+    }
+
+    /** What identifies a method that moved and was renamed. A stub or an accessor is like too many, so it equals only itself. */
+    private Object logicOf(Member member) {
+        return normalized(member)
+                .filter(code -> member.kind() == Member.Kind.METHOD && BodyKind.of(member, code) == BodyKind.LOGIC)
+                .<Object>map(code -> List.of(parameters(member), code.comparable(code.parameters())))
+                .orElse(member);
+    }
+
+    /** Empty for a member that does not parse. */
+    Optional<NormalizedMember> normalized(Member member) {
+        return normalized.computeIfAbsent(member, MemberNormalizer::of);
     }
 
     List<Pair> pairs() {
@@ -132,7 +154,7 @@ final class MemberPairs {
     }
 
     private void move(Pair pair) {
-        pairs.add(pair);
+        keep(pair);
         moves.add(pair);
     }
 

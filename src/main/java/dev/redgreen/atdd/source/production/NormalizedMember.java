@@ -10,10 +10,6 @@ import java.util.function.UnaryOperator;
  * @param body a block, a field's value, or nothing
  */
 record NormalizedMember(List<CodeNode> parameters, CodeNode modifiers, CodeNode body) {
-    NormalizedMember withBody(CodeNode other) {
-        return new NormalizedMember(parameters, modifiers, other);
-    }
-
     /** Without the annotations that only say where a dependency is handed in. */
     NormalizedMember withoutInjection() {
         List<CodeNode> others = modifiers.parts().stream()

@@ -9,10 +9,22 @@ import java.util.stream.Stream;
  * What one commit did to production code. It holds no syntax trees and no files.
  *
  * @param edits of each file, all up to the first that changes logic
+ * @param newApi the new public members
+ * @param uncalledLogic the new methods with logic that nothing calls
  * @param followable the renames, removals and rewordings, which tests may follow without expecting anything new
  */
-public record ProductionChanges(List<Edit> edits, List<NewApi> newApi, ProductionEdits followable) {
-    public static final ProductionChanges NONE = new ProductionChanges(List.of(), List.of(), ProductionEdits.NONE);
+public record ProductionChanges(
+        List<Edit> edits,
+        List<NewMember> newApi,
+        List<NewMember> uncalledLogic,
+        List<Constant> changedConstants,
+        TestProbes testProbes,
+        ProductionEdits followable) {
+    public static final ProductionChanges NONE =
+            new ProductionChanges(List.of(), List.of(), List.of(), List.of(), TestProbes.NONE, ProductionEdits.NONE);
+
+    /** A constant, by the simple name of its type and its own, and the change that gave it another value. */
+    public record Constant(String type, String name, boolean isEnumConstant, Excerpt excerpt) {}
 
     public boolean has(Kind kind) {
         return edits.stream().anyMatch(edit -> edit.kind() == kind);
@@ -40,8 +52,17 @@ public record ProductionChanges(List<Edit> edits, List<NewApi> newApi, Productio
 
     public ProductionChanges and(ProductionChanges other) {
         return new ProductionChanges(
-                Stream.concat(edits.stream(), other.edits.stream()).toList(),
-                Stream.concat(newApi.stream(), other.newApi.stream()).toList(),
+                both(edits, other.edits),
+                both(newApi, other.newApi),
+                both(uncalledLogic, other.uncalledLogic),
+                both(changedConstants, other.changedConstants),
+                new TestProbes(
+                        both(testProbes.added(), other.testProbes.added()),
+                        both(testProbes.removed(), other.testProbes.removed())),
                 followable);
+    }
+
+    private static <T> List<T> both(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

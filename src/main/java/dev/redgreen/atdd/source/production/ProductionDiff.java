@@ -8,8 +8,10 @@ import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.Tokens;
 import dev.redgreen.atdd.source.production.Edit.Kind;
 import dev.redgreen.atdd.source.production.MemberPairs.Pair;
+import dev.redgreen.atdd.source.production.ProductionChanges.Constant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class ProductionDiff {
     private final MemberPairs members = new MemberPairs();
     private final List<Edit> edits = new ArrayList<>();
     private final Set<String> filesWithLogic = new HashSet<>();
+    private final Set<String> wordsOfUnparsedCode = new HashSet<>();
 
     private ProductionDiff(Revision revision, Layout layout, JavaFiles files) {
         this.revision = revision;
@@ -57,7 +60,7 @@ public final class ProductionDiff {
                 .filter(file -> layout.roleOf(file.path()) == Role.PRODUCTION)
                 .map(file -> ofFile(file, Kind.UNREADABLE, "changes"))
                 .toList();
-        return new ProductionChanges(edits, List.of(), ProductionEdits.NONE);
+        return new ProductionChanges(edits, List.of(), List.of(), List.of(), TestProbes.NONE, ProductionEdits.NONE);
     }
 
     static String nameOf(Member member) {
@@ -71,6 +74,17 @@ public final class ProductionDiff {
         Map<String, String> rewordings = new TreeMap<>();
         for (Pair pair : members.pairs()) {
             judge(pair.before(), pair.after(), () -> changed(pair, comparison));
+            if (RuntimeAnnotations.generatedChecks(pair.before()) != RuntimeAnnotations.generatedChecks(pair.after())
+                    && pair.before().parameterTypes().size()
+                            == pair.after().parameterTypes().size()) {
+                judge(
+                        pair.before(),
+                        pair.after(),
+                        () -> new Verdict(
+                                Kind.GENERATED_CHECK,
+                                BodyKind.LOGIC,
+                                "changes the null checks that Lombok writes for"));
+            }
             if (pair.before().bodyHash() != pair.after().bodyHash()
                     || !pair.before().annotations().isEmpty()) {
                 rewordings.putAll(StringLiterals.reworded(pair.before(), pair.after()));
@@ -82,9 +96,27 @@ public final class ProductionDiff {
                         member, null, () -> new Verdict(Kind.RESTRUCTURE, bodyKind(member, comparison), "deletes")));
         ProductionEdits followable =
                 new ProductionEdits(members.renames(), removed(), rewordings, resignatured(comparison));
-        return edits.isEmpty()
-                ? ProductionChanges.NONE
-                : new ProductionChanges(List.copyOf(edits), NewApiFinder.of(members, comparison), followable);
+        NewMemberFinder added = new NewMemberFinder(members, comparison, wordsOfUnparsedCode);
+        return new ProductionChanges(
+                List.copyOf(edits),
+                added.api(),
+                added.uncalledLogic(),
+                members.pairs().stream()
+                        .filter(comparison::changesConstant)
+                        .flatMap(ProductionDiff::constants)
+                        .toList(),
+                TestProbes.of(revision, layout, files),
+                followable);
+    }
+
+    /** A changed constant, and those of its file that are computed from it. */
+    private static Stream<Constant> constants(Pair changed) {
+        Excerpt excerpt = Excerpt.of(changed.before(), changed.after());
+        return changed.after().file().members().stream()
+                .filter(member -> MemberComparison.isConstant(member)
+                        && member.identifiers().contains(changed.after().name()))
+                .map(member -> new Constant(
+                        member.typeName(), member.name(), member.kind() == Member.Kind.ENUM_CONSTANT, excerpt));
     }
 
     private @Nullable FileVersion production(@Nullable FileVersion version) {
@@ -102,6 +134,7 @@ public final class ProductionDiff {
                 || (before != null ? old : current)
                         .filter(ProductionDiff::isGenerated)
                         .isPresent()) {
+            current.ifPresent(file -> wordsOfUnparsedCode.addAll(file.identifiers()));
             wholeFile(either, Kind.MECHANICAL, "changes");
         } else if (before != null && after != null && before.id().equals(after.id())) {
             wholeFile(either, Kind.RESTRUCTURE, "moves");
@@ -115,6 +148,7 @@ public final class ProductionDiff {
                     before == null ? Optional.of("") : revision.before().text(before);
             Optional<String> is =
                     after == null ? Optional.of("") : revision.after().text(after);
+            is.ifPresent(text -> Tokens.of(text).forEach(token -> wordsOfUnparsedCode.add(token.text())));
             wholeFile(
                     either,
                     was.isPresent() && is.isPresent() ? UnparsedCode.kindOf(was.get(), is.get()) : Kind.UNREADABLE,
@@ -208,10 +242,12 @@ public final class ProductionDiff {
                 && StringLiterals.of(member).stream().noneMatch(LogsAndMessages::isProse)) {
             return new Verdict(Kind.SCAFFOLD, BodyKind.PLAIN, "adds");
         }
-        return comparison
-                .bodyKind(member)
-                .map(bodyKind -> new Verdict(bodyKind == BodyKind.LOGIC ? Kind.LOGIC : Kind.SCAFFOLD, bodyKind, "adds"))
-                .orElse(new Verdict(Kind.UNREADABLE, BodyKind.LOGIC, "adds"));
+        BodyKind bodyKind = bodyKind(member, comparison);
+        Kind kind = members.normalized(member)
+                .map(code ->
+                        bodyKind != BodyKind.LOGIC ? Kind.SCAFFOLD : Wiring.is(member, code) ? Kind.WIRING : Kind.LOGIC)
+                .orElse(Kind.UNREADABLE);
+        return new Verdict(kind, bodyKind, "adds");
     }
 
     private static BodyKind bodyKind(Member member, MemberComparison comparison) {

@@ -4,9 +4,14 @@ import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.ArrayInitializerExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.Name;
+import dev.redgreen.atdd.source.Import;
 import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.Token;
 import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +28,8 @@ record RuntimeAnnotations(JavaFile file, Function<Node, CodeNode> normalize) {
     private static final Pattern INERT = Pattern.compile(
             "Override|Deprecated|Suppress\\w+|SafeVarargs|FunctionalInterface|Serial|Generated|Documented"
                     + "|Null\\w*|Non[Nn]ull|CheckForNull|CheckReturnValue|CanIgnoreReturnValue|Contract|VisibleForTesting|Beta|Immutable|(?:Not)?ThreadSafe|GuardedBy|InlineMe"
-                    + "|Slf4j|Log\\w{0,3}|Getter|Setter|Data|ToString|Builder|\\w+ArgsConstructor|Operation|Schema|Api\\w*");
+                    + "|Slf4j|Log\\w{0,3}|Getter|Setter|Data|ToString|(?:Super)?Builder|\\w+ArgsConstructor|With|Singular|Jacksonized|UtilityClass|FieldDefaults"
+                    + "|Operation|(?:Array)?Schema|Api\\w*|Tag|Hidden|SecurityRequirements?");
 
     /** Spring's shorthands for a {@code @RequestMapping} with one method. */
     private static final Pattern MAPPING = Pattern.compile("(?:Request|(Get|Post|Put|Patch|Delete))Mapping");
@@ -32,7 +38,7 @@ record RuntimeAnnotations(JavaFile file, Function<Node, CodeNode> normalize) {
         return annotations.stream()
                 .filter(this::acts)
                 .map(this::annotation)
-                .sorted(Comparator.comparing(annotation -> annotation.part(0).label()))
+                .sorted(Comparator.comparing(CodeNode::toString))
                 .toList();
     }
 
@@ -42,6 +48,8 @@ record RuntimeAnnotations(JavaFile file, Function<Node, CodeNode> normalize) {
         annotation.ifSingleMemberAnnotationExpr(single -> elements.put("value", value(single.getMemberValue())));
         annotation.ifNormalAnnotationExpr(normal ->
                 normal.getPairs().forEach(pair -> elements.put(pair.getNameAsString(), value(pair.getValue()))));
+        // The message of a constraint is error text.
+        elements.remove("message");
         Matcher mapping = MAPPING.matcher(name);
         if (mapping.matches()) {
             Optional.ofNullable(elements.remove("path")).ifPresent(path -> elements.put("value", path));
@@ -67,10 +75,35 @@ record RuntimeAnnotations(JavaFile file, Function<Node, CodeNode> normalize) {
 
     private boolean acts(AnnotationExpr annotation) {
         String name = annotation.getName().getIdentifier();
-        // Bean Validation enforces its @NotNull, and the checkers' annotation of that name only informs.
-        return name.equals("NotNull")
-                ? file.imports().stream()
-                        .anyMatch(declaration -> declaration.name().contains(".validation."))
-                : !INERT.matcher(name).matches();
+        String outer =
+                annotation.getName().getQualifier().map(Name::getIdentifier).orElse("");
+        return switch (name) {
+            // Bean Validation enforces its @NotNull, and the checkers' annotation of that name only informs.
+            case "NotNull" ->
+                outer.equals("constraints")
+                        || file.imports().stream()
+                                .anyMatch(declaration -> declaration.name().contains(".validation."));
+            // Spring's takes an expression, and Lombok's none.
+            case "Value" -> !annotation.isMarkerAnnotationExpr();
+            default -> !INERT.matcher(name).matches() && !INERT.matcher(outer).matches();
+        };
+    }
+
+    /** How many null checks Lombok writes for a field or for a member's parameters. */
+    static int generatedChecks(Member member) {
+        if (!member.text().contains("NonNull")) {
+            return 0;
+        }
+        List<String> words = member.tokens().stream().map(Token::text).toList();
+        List<String> imports =
+                member.file().imports().stream().map(Import::name).toList();
+        boolean lomboks = words.contains("lombok")
+                || imports.stream()
+                        .filter(name -> name.endsWith(".NonNull"))
+                        .findFirst()
+                        .map("lombok.NonNull"::equals)
+                        .orElse(imports.contains("lombok.*"));
+        int onTheResult = member.isCallable() ? Collections.frequency(member.annotations(), "NonNull") : 0;
+        return lomboks ? Collections.frequency(words, "NonNull") - onTheResult : 0;
     }
 }

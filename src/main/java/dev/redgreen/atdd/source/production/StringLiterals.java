@@ -13,10 +13,12 @@ final class StringLiterals {
     private StringLiterals() {}
 
     static List<String> of(Member member) {
-        return member.tokens().stream()
-                .filter(Token::isString)
-                .map(token -> content(token.text()))
-                .toList();
+        return !member.text().contains("\"")
+                ? List.of()
+                : member.tokens().stream()
+                        .filter(Token::isString)
+                        .map(token -> content(token.text()))
+                        .toList();
     }
 
     /** Old to new text of the sentences that changed in place. */

@@ -8,6 +8,7 @@ import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -43,6 +44,16 @@ final class Switches {
                     Op.OTHER, entry.isDefault() ? "default" : CASE, CodeNode.block(labels), CodeNode.block(body)));
         }
         return CodeNode.of(Op.OTHER, choice instanceof Expression ? "SwitchExpr" : "SwitchStmt", parts);
+    }
+
+    /** A switch less the cases whose labels and statements pass a test. Any other node stays as it is. */
+    static CodeNode withoutCases(CodeNode node, BiPredicate<List<CodeNode>, CodeNode> test) {
+        return node.is(Op.OTHER, "SwitchStmt") || node.is(Op.OTHER, "SwitchExpr")
+                ? node.withParts(node.parts().stream()
+                        .filter(entry -> !entry.is(Op.OTHER, CASE)
+                                || !test.test(entry.part(0).parts(), entry.last()))
+                        .toList())
+                : node;
     }
 
     /** Whether a statement is a switch, or ends in one. */

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Finds the public API that a commit really adds. */
-final class NewApiFinder {
+/** Finds the public API that a commit really adds, and the new logic that nothing calls. */
+final class NewMemberFinder {
     /** How many of a method's words must come from the changed code for it to count as extracted from there. */
     private static final double EXTRACTED_SHARE = 0.7;
+
+    private static final Set<String> CALLED_BY_THE_JVM =
+            Set.of("main", "readObject", "readObjectNoData", "writeObject", "readResolve", "writeReplace");
 
     private final MemberPairs members;
     private final MemberComparison comparison;
@@ -21,20 +25,67 @@ final class NewApiFinder {
     private final Set<String> called = new HashSet<>();
     private final Set<String> extractedTypes = new HashSet<>();
 
-    private NewApiFinder(MemberPairs members, MemberComparison comparison) {
+    /** Changed code that is generated or in another language may call whatever it names. */
+    NewMemberFinder(MemberPairs members, MemberComparison comparison, Set<String> wordsOfUnparsedCode) {
+        called.addAll(wordsOfUnparsedCode);
         this.members = members;
         this.comparison = comparison;
+        if (!members.added().isEmpty()) {
+            readTheChangedCode();
+        }
     }
 
-    static List<NewApi> of(MemberPairs members, MemberComparison comparison) {
-        List<Member> candidates = members.added().stream()
-                .filter(member -> Visibility.isApi(member) && !wasImplicit(member, members))
+    List<NewMember> api() {
+        return named(members.added().stream().filter(this::isNewApi));
+    }
+
+    /** New public logic that no existing code calls, and other new logic that nothing at all can call. */
+    List<NewMember> uncalledLogic() {
+        Set<String> used = new HashSet<>(called);
+        members.added().stream()
+                .filter(member -> !isCalledOnlyByName(member))
+                .forEach(member -> used.addAll(member.identifiers()));
+        members.added().stream()
+                .filter(member -> isCalledOnlyByName(member) && !used.contains(member.name()))
+                .map(Member::file)
+                .distinct()
+                .toList()
+                .forEach(file -> file.members().stream()
+                        .filter(old -> !members.added().contains(old))
+                        .forEach(old -> used.addAll(old.identifiers())));
+        followCalls(used);
+        return named(members.added().stream()
+                .filter(member -> isNewApi(member)
+                        || (isCalledOnlyByName(member)
+                                && !used.contains(member.name())
+                                && !member.file().text().contains('"' + member.name() + '"')))
+                .filter(this::isUncalledLogic));
+    }
+
+    private static List<NewMember> named(Stream<Member> members) {
+        return members.map(member -> new NewMember(ProductionDiff.nameOf(member), Excerpt.of(null, member)))
                 .toList();
-        return candidates.isEmpty() ? List.of() : new NewApiFinder(members, comparison).among(candidates);
+    }
+
+    private boolean isNewApi(Member member) {
+        return Visibility.isApi(member) && !wasImplicit(member) && isNew(member);
+    }
+
+    /** Whether a method is out of the reach of other projects, of frameworks, of a supertype and of serialization. */
+    private static boolean isCalledOnlyByName(Member member) {
+        Member owner = member.owner();
+        return member.kind() == Member.Kind.METHOD
+                && !Visibility.isApi(member)
+                && member.annotations().stream().allMatch(name -> name.startsWith("Suppress"))
+                && !CALLED_BY_THE_JVM.contains(member.name())
+                && owner != null
+                && (member.has("private")
+                        || member.has("static")
+                        || (owner.supertypes().isEmpty() && owner.annotations().isEmpty()));
     }
 
     /** Whether it spells out the constructor that its type had by default. */
-    private static boolean wasImplicit(Member member, MemberPairs members) {
+    private boolean wasImplicit(Member member) {
         Member owner = member.owner();
         return member.kind() == Member.Kind.CONSTRUCTOR
                 && member.parameterTypes().isEmpty()
@@ -45,7 +96,7 @@ final class NewApiFinder {
                                 || members.added().contains(sibling));
     }
 
-    private List<NewApi> among(List<Member> candidates) {
+    private void readTheChangedCode() {
         members.gone().forEach(member -> oldWords.addAll(member.identifiers()));
         for (MemberPairs.Pair pair : members.pairs()) {
             oldWords.addAll(pair.before().identifiers());
@@ -55,23 +106,18 @@ final class NewApiFinder {
             }
             pair.after().supertypes().forEach(extractedTypes::add);
         }
-        followCalls();
+        followCalls(called);
         members.added().stream().filter(this::wasExtracted).forEach(member -> extractedTypes.add(member.typeName()));
-        return candidates.stream()
-                .filter(this::isNew)
-                .map(member ->
-                        new NewApi(ProductionDiff.nameOf(member), isUncalledLogic(member), Excerpt.of(null, member)))
-                .toList();
     }
 
-    /** What existing code calls through new code is called too. */
-    private void followCalls() {
+    /** Adds the names that are reached from the given ones through new code. */
+    private void followCalls(Set<String> reached) {
         Map<String, List<Member>> byName = members.added().stream()
                 .collect(Collectors.groupingBy(member -> isCallback(member) ? member.typeName() : member.name()));
-        Deque<String> names = new ArrayDeque<>(called);
+        Deque<String> names = new ArrayDeque<>(reached);
         while (!names.isEmpty()) {
             for (Member member : byName.getOrDefault(names.pop(), List.of())) {
-                member.identifiers().stream().filter(called::add).forEach(names::add);
+                member.identifiers().stream().filter(reached::add).forEach(names::add);
             }
         }
     }
