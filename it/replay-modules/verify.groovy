@@ -2,7 +2,7 @@ import dev.redgreen.atdd.it.Project
 
 def log = new File(basedir, 'build.log').text
 assert log.count('Test runs: ') == 1
-assert log.contains('0 on the warm engine, 2 on Maven')
+assert log.contains('2 on the warm engine, 0 on Maven')
 
 def cycle = Project.of(binding.variables).json('target/atdd/audit.json').cycles[0]
 assert cycle.proof.asText() == 'proved'

@@ -10,5 +10,6 @@ assert cycle.runs.collect { "${it.test.asText()} ${it.outcome.asText()}" as Stri
         'Shopping cart#100 euros earn a discount passed',
         'Shopping cart#The saving is shown passed']
 assert cycle.proof.asText() == 'proved'
+assert new File(basedir, 'build.log').text.contains(' on the warm engine, 0 on Maven')
 
 return true

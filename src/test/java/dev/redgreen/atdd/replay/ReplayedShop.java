@@ -15,11 +15,14 @@ import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.replay.engine.EngineSettings;
 import dev.redgreen.atdd.replay.engine.Engines;
 import dev.redgreen.atdd.replay.engine.PlainProject;
+import dev.redgreen.atdd.replay.export.Export;
+import dev.redgreen.atdd.replay.export.Tree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -59,6 +62,9 @@ abstract class ReplayedShop {
         shop = new Shop(directory.resolve("shop")).write("pom.xml", PlainProject.POM);
         base = shop.test("CartTest", "small", "assertEquals(5, new Cart().total(5));")
                 .commit("Build with Maven");
+        // The engine is held to Maven on this commit, and not on some story's flaky or hanging test.
+        engines.expect(List.of(), Set.of());
+        engines.warm(new Export(shop.git.history(), Tree.of(base)), Set.of()).orElseThrow();
     }
 
     static Policy lenient(Preset preset) {

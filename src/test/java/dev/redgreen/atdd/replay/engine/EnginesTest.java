@@ -38,11 +38,19 @@ class EnginesTest {
             """;
 
     private static Engines engines;
+    private static Export calibrated;
     private TestRepository repo;
 
     @BeforeAll
-    static void start() throws IOException {
+    static void start(@TempDir Path directory) throws IOException {
         engines = new Engines(PlainProject.settings("my shop/", Duration.ofMinutes(2)), line -> {});
+        TestRepository first = TestRepository.in(directory)
+                .write("my shop/pom.xml", PlainProject.POM)
+                .write("my shop/src/main/java/shop/Cart.java", "package shop; class Cart {}")
+                .write("my shop/src/test/java/shop/CartTest.java", IMPORTS + "class CartTest { @Test void adds() {} }");
+        String commit = first.commit("first");
+        calibrated = new Export(first.history(), Tree.of(commit));
+        engines.warm(calibrated, Set.of()).orElseThrow();
     }
 
     @AfterAll
@@ -148,7 +156,7 @@ class EnginesTest {
                 }
                 """);
 
-        assertThat(List.of(warm(), warm()))
+        assertThat(List.of(warm(), engines.warmAgain(commit(), Set.of()).orElseThrow()))
                 .allMatch(run -> told(run, "CartTest#litters").equals("passed"));
     }
 
@@ -182,6 +190,7 @@ class EnginesTest {
         Export export = commit();
 
         try (Engines impatient = new Engines(PlainProject.settings("my shop/", Duration.ofSeconds(2)), line -> {})) {
+            impatient.expect(List.of(() -> calibrated), Set.of());
             assertThat(List.of(impatient.warm(export, Set.of()).orElseThrow(), impatient.maven(export, Set.of())))
                     .extracting(run -> told(run, "CartTest#hangs"))
                     .containsOnly("timed-out It was stopped after 2 s (atdd.timeout).");

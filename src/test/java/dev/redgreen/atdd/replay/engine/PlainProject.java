@@ -1,21 +1,17 @@
 package dev.redgreen.atdd.replay.engine;
 
-import dev.redgreen.atdd.replay.engine.ProjectModel.Folders;
-import dev.redgreen.atdd.replay.engine.ProjectModel.Library;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
- * A project with JUnit and nothing else: its POM for Maven, and the same as a model for the warm engine. Both name the
- * versions that this build uses, so nothing needs downloading. The builds under {@code it/} read a real POM's model.
+ * A project with JUnit and nothing else. Its POM names the versions that this build uses, so nothing needs downloading.
  */
-public final class PlainProject implements ProjectReader {
+public final class PlainProject implements Host {
     public static final String POM = """
             <project>
               <modelVersion>4.0.0</modelVersion>
@@ -69,27 +65,9 @@ public final class PlainProject implements ProjectReader {
         return new EngineSettings(projectPrefix, outer, new PlainProject(), true, timeout);
     }
 
-    static ProjectModel model(Map<String, String> properties, List<ProjectModel.Plugin> plugins, List<Library> more) {
-        Map<String, String> all =
-                new HashMap<>(Map.of("maven.compiler.release", "17", "project.build.sourceEncoding", "UTF-8"));
-        all.putAll(properties);
-        Stream<Library> junit = CLASS_IN_JAR.keySet().stream()
-                .filter(name -> !name.endsWith("launcher"))
-                .sorted()
-                .map(name -> new Library("org.junit", name, "any", "test", jarOf(name)));
-        return new ProjectModel(
-                "jar",
-                false,
-                all,
-                plugins,
-                new Folders("src/main/java", List.of("src/main/resources"), true, "target/classes"),
-                new Folders("src/test/java", List.of("src/test/resources"), true, "target/test-classes"),
-                Stream.concat(junit, more.stream()).toList());
-    }
-
     @Override
-    public Optional<ProjectModel> read(Path pom) {
-        return Optional.of(model(Map.of(), List.of(), List.of()));
+    public boolean generateTests(Path module, Function<String, List<String>> settings) {
+        throw new UnsupportedOperationException("The builds under it/ have the specs.");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,7 +20,8 @@ class ChildTest implements Watcher {
         String script = "printf %65000s; sleep 1; printf '%1000s\\nhalf'; sleep 1; echo way";
 
         try (Scratch scratch = new Scratch()) {
-            scratch.start(List.of("sh", "-c", script), scratch.directory()).watch(this);
+            scratch.start(List.of("sh", "-c", script), scratch.directory(), Map.of())
+                    .watch(this);
         }
 
         assertThat(lines).filteredOn(line -> !line.isBlank()).containsExactly("halfway");

@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,7 +23,8 @@ class ScratchTest {
             System.out.println(scratch.directory());
             scratch.start(
                             List.of("sh", "-c", "sleep 600 & echo $$ $! ${GIT_INDEX_FILE:-none}; wait"),
-                            scratch.directory())
+                            scratch.directory(),
+                            Map.of())
                     .watch(new Build());
         }
 
