@@ -30,7 +30,6 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.rtinfo.RuntimeInformation;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ public final class ReplayMojo extends GateMojo {
     @Nullable
     String shard;
 
-    /** What runs the tests: auto, a warm JVM where the build is plain and Maven elsewhere; or maven, for every run. */
+    /** What runs the tests: auto, a warm JVM wherever it agrees with Maven; or maven, for every run. */
     @Parameter(property = "atdd.engine", defaultValue = "auto")
     String engine;
 
@@ -67,14 +66,13 @@ public final class ReplayMojo extends GateMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
     String pluginVersion;
 
-    private final ProjectBuilder projects;
     private final RepositorySystem resolver;
     private final RuntimeInformation maven;
     private @Nullable ReplayResult replayed;
 
     @Inject
-    public ReplayMojo(ProjectBuilder projects, RepositorySystem resolver, RuntimeInformation maven) {
-        this.projects = projects;
+    public ReplayMojo(RepositorySystem resolver, RuntimeInformation maven) {
+
         this.resolver = resolver;
         this.maven = maven;
     }
@@ -127,7 +125,7 @@ public final class ReplayMojo extends GateMojo {
         return new EngineSettings(
                 folder.isEmpty() ? "" : folder + "/",
                 outerBuild(),
-                new SessionProjectReader(session, project, projects, resolver),
+                new SessionHost(session, project, resolver),
                 Choices.parse(Engine.class, "atdd.engine", engine) == Engine.AUTO,
                 Duration.ofSeconds(timeout));
     }

@@ -49,10 +49,12 @@ public final class Replay {
         }
     }
 
-    static ReplayResult run(
+    /** As above, on engines that the caller goes on using. */
+    public static ReplayResult run(
             History history, AuditResult audit, ReplaySettings settings, Engines engines, Consumer<String> progress)
             throws IOException {
         ReplayedHistory story = new ReplayedHistory(history, audit, settings);
+        engines.expect(story.likelyToBuild(), story.classesToRun());
         try {
             Runs runs = new Runs(history, engines, settings.cacheDirectory(), settings.environment());
             List<CheckedClaim> checkedClaims = new Replay(story, runs, progress).settle(ClaimBatches.of(story));

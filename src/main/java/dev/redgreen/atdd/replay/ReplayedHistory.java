@@ -10,10 +10,15 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.History;
+import dev.redgreen.atdd.replay.export.Export;
+import dev.redgreen.atdd.replay.export.Tree;
+import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestRef;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The audited history that is being replayed. */
@@ -41,6 +46,32 @@ record ReplayedHistory(AuditResult audit, CommitGraph graph, DerivedTrees trees,
                 .filter(test -> settings.layout().roleOf(test.path()) == Role.SPEC)
                 .distinct()
                 .toList();
+    }
+
+    /** The files of each commit that must leave the tests passing, newest first. */
+    List<Supplier<Export>> likelyToBuild() {
+        List<Supplier<Export>> exports = new ArrayList<>();
+        for (JudgedCommit commit : audit.commits()) {
+            if (CommitGraph.changesCode(commit)) {
+                exports.add(0, () -> new Export(trees.history(), Tree.of(CommitGraph.id(commit))));
+            }
+        }
+        return exports;
+    }
+
+    /** The classes of the reds' tests; or none for all, where whole suites will run. */
+    Set<String> classesToRun() {
+        List<TestRef> tests = audit.cycles().stream()
+                .flatMap(cycle -> cycle.reds().stream())
+                .flatMap(red -> testsOf(red).stream())
+                .toList();
+        boolean suites = settings.policy().enables(Rule.GREEN_BROKE_TESTS)
+                || tests.stream().anyMatch(test -> settings.layout().roleOf(test.path()) == Role.SPEC);
+        return suites
+                ? Set.of()
+                : tests.stream()
+                        .map(test -> RunResults.topLevelClass(test.id()))
+                        .collect(Collectors.toSet());
     }
 
     boolean isInProject(String path) {

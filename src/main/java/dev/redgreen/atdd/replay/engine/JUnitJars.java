@@ -1,21 +1,23 @@
 package dev.redgreen.atdd.replay.engine;
 
-import dev.redgreen.atdd.replay.engine.ProjectModel.Library;
+import dev.redgreen.atdd.replay.build.BuildStep.JUnitJar;
+import dev.redgreen.atdd.replay.build.BuildStep.TestExecution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The test class path, completed as Surefire completes it, and split in two.
+ * A module's libraries, completed as Surefire completes them, and split in two.
  *
- * @param warm JUnit's own jars, in the project's version, which stay loaded from run to run
- * @param fresh the rest, loaded anew for each run because libraries keep state
+ * @param platform JUnit's own jars, in the project's version, which the worker itself is linked to
+ * @param others the rest, which only the tests see
  */
-record JUnitJars(List<Path> warm, List<Path> fresh) {
+record JUnitJars(List<String> platform, List<String> others) {
     private static final String PLATFORM = "org.junit.platform";
-    private static final Pattern WARM = Pattern.compile(
+    private static final Pattern CORE = Pattern.compile(
             "junit-platform-(commons|engine|launcher)|junit-jupiter-(api|engine|params)|opentest4j|apiguardian-api");
 
     /** JUnit 4 from 4.12 on runs under the vintage engine, which such a project does not bring itself. */
@@ -30,44 +32,48 @@ record JUnitJars(List<Path> warm, List<Path> fresh) {
 
     private record Artifact(String groupId, String artifactId, String version) {}
 
-    /** Nothing where the project has no JUnit that will do, or a jar cannot be had. */
-    static Optional<JUnitJars> of(ProjectModel model, ProjectReader reader) {
-        List<Artifact> needed = needed(model);
-        List<Library> libraries = new ArrayList<>(model.libraries());
-        for (Artifact id : needed) {
-            if (model.library(id.artifactId()).isEmpty()) {
-                Optional<Path> jar = reader.jar(id.groupId(), id.artifactId(), id.version());
-                if (jar.isEmpty()) {
-                    return Optional.empty();
-                }
-                libraries.add(new Library(id.groupId(), id.artifactId(), id.version(), "test", jar.get()));
+    static JUnitJars of(TestExecution tests, Host host) throws NotWarmException {
+        List<JUnitJar> junit = new ArrayList<>(tests.junit());
+        for (Artifact needed : needed(tests)) {
+            if (version(tests, needed.artifactId()).isEmpty()) {
+                Path jar = host.jar(needed.groupId(), needed.artifactId(), needed.version())
+                        .orElseThrow(() -> NotWarmException.build("needs " + needed.artifactId() + " "
+                                + needed.version() + ", which cannot be downloaded"));
+                junit.add(new JUnitJar(needed.artifactId(), needed.version(), jar.toString()));
             }
         }
-        return needed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new JUnitJars(jars(libraries, true), jars(libraries, false)));
+        List<String> platform = junit.stream()
+                .filter(jar -> CORE.matcher(jar.artifactId()).matches())
+                .map(JUnitJar::file)
+                .toList();
+        return new JUnitJars(
+                platform,
+                Stream.concat(tests.libraries().stream(), junit.stream().map(JUnitJar::file))
+                        .filter(jar -> !platform.contains(jar))
+                        .distinct()
+                        .toList());
     }
 
-    private static List<Artifact> needed(ProjectModel model) {
-        Optional<String> platform = model.library("junit-platform-commons").map(Library::version);
+    private static List<Artifact> needed(TestExecution tests) throws NotWarmException {
+        Optional<String> platform = version(tests, "junit-platform-commons");
         if (platform.isEmpty()) {
-            boolean bridgeable = model.library("junit")
-                    .filter(junit -> BRIDGEABLE.matcher(junit.version()).matches())
-                    .isPresent();
-            return bridgeable ? BRIDGE : List.of();
+            if (version(tests, "junit").filter(BRIDGEABLE.asMatchPredicate()).isEmpty()) {
+                throw NotWarmException.build("has tests, and no JUnit 4.12 or later");
+            }
+            return BRIDGE;
         }
         List<Artifact> needed = new ArrayList<>();
         needed.add(new Artifact(PLATFORM, "junit-platform-engine", platform.get()));
         needed.add(new Artifact(PLATFORM, "junit-platform-launcher", platform.get()));
-        model.library("junit-jupiter-api")
-                .ifPresent(api -> needed.add(new Artifact(api.groupId(), "junit-jupiter-engine", api.version())));
+        version(tests, "junit-jupiter-api")
+                .ifPresent(api -> needed.add(new Artifact("org.junit.jupiter", "junit-jupiter-engine", api)));
         return needed;
     }
 
-    private static List<Path> jars(List<Library> libraries, boolean warm) {
-        return libraries.stream()
-                .filter(library -> WARM.matcher(library.artifactId()).matches() == warm)
-                .map(Library::jar)
-                .toList();
+    private static Optional<String> version(TestExecution tests, String artifactId) {
+        return tests.junit().stream()
+                .filter(jar -> jar.artifactId().equals(artifactId))
+                .map(JUnitJar::version)
+                .findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.replay.engine;
 
 import dev.redgreen.atdd.finding.CannotRunException;
+import dev.redgreen.atdd.replay.build.Recording;
 import dev.redgreen.atdd.replay.export.Checkout;
 import dev.redgreen.atdd.replay.export.Export;
 import dev.redgreen.atdd.replay.outcome.RunResults;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -53,6 +55,7 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
             "maven.source.skip",
             "maven.gitcommitid.skip",
             "maven.buildNumber.skip",
+            "jacoco.skip",
             "enforcer.skip",
             "checkstyle.skip",
             "pmd.skip",
@@ -62,10 +65,44 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
             "spring-javaformat.skip",
             "rat.skip");
 
+    private static final String EXTENSIONS = "maven.ext.class.path";
+
+    /** Named as text, since it needs Maven's own classes. */
+    private static final String RECORDER = "<component-set><components><component>"
+            + "<role>org.apache.maven.execution.MojoExecutionListener</role><role-hint>atdd</role-hint>"
+            + "<implementation>dev.redgreen.atdd.maven.recorder.BuildRecorder</implementation>"
+            + "</component></components></component-set>";
+
     private static final Pattern REPORT = Pattern.compile("(?i:report|result)[^/]*/TEST-[^/]*\\.xml$");
 
     /** @param only the top-level classes to run, or none for all */
     RunResults run(Export export, Set<String> only) throws IOException {
+        return run(export, only, Map.of());
+    }
+
+    /** Also has the build write down what it does. */
+    RunResults record(Export export, Set<String> only, Recording recording) throws IOException {
+        Path extension = recording.folder().resolve("extension");
+        Files.writeString(
+                Files.createDirectories(extension.resolve("META-INF/plexus")).resolve("components.xml"), RECORDER);
+        String classPath = Stream.of(outer.properties().get(EXTENSIONS), extension, Workers.pluginClasses())
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+        return run(
+                export,
+                only,
+                Map.of(
+                        EXTENSIONS,
+                        classPath,
+                        Recording.FOLDER_PROPERTY,
+                        recording.folder().toString(),
+                        Recording.ROOT_PROPERTY,
+                        checkout.root().toString()));
+    }
+
+    private RunResults run(Export export, Set<String> only, Map<String, String> more) throws IOException {
+        checkout.hold(export);
         if (export.paths().stream().noneMatch(this::configuresTheProject)) {
             // Maven looks for this folder upwards, and would obey one that anybody had put among the temporary files.
             Files.createDirectories(checkout.project().resolve(".mvn"));
@@ -73,7 +110,7 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
         MavenLog log = new MavenLog(timeouts, only);
         Ending ending;
         boolean succeeded;
-        try (Child maven = scratch.start(command(request(export, only)), checkout.project())) {
+        try (Child maven = scratch.start(command(request(export, only, more)), checkout.project(), environment())) {
             ending = maven.watch(log);
             succeeded = ending == Ending.EXITED && maven.succeeded();
         }
@@ -86,11 +123,17 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
         return folder >= 0 && checkout.projectPrefix().startsWith(path.substring(0, folder));
     }
 
-    private InvocationRequest request(Export export, Set<String> only) throws IOException {
+    /** A build that compiles and leaves its tests to another JVM is over before the optimising compiler pays. */
+    private static Map<String, String> environment() {
+        return Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 " + Objects.toString(System.getenv("MAVEN_OPTS"), ""));
+    }
+
+    private InvocationRequest request(Export export, Set<String> only, Map<String, String> more) throws IOException {
         Properties properties = new Properties();
         SKIPPED.forEach(name -> properties.setProperty(name, "true"));
         properties.putAll(outer.properties());
         properties.putAll(SETTINGS);
+        properties.putAll(more);
         if (!only.isEmpty()) {
             String excludes = excludeAllBut(only).toString();
             properties.putIfAbsent("surefire.excludesFile", excludes);

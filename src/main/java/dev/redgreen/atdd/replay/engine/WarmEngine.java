@@ -1,90 +1,301 @@
 package dev.redgreen.atdd.replay.engine;
 
+import dev.redgreen.atdd.replay.build.BuildStep.Compilation;
+import dev.redgreen.atdd.replay.build.BuildStep.SpecGeneration;
+import dev.redgreen.atdd.replay.build.BuildStep.TestExecution;
 import dev.redgreen.atdd.replay.export.Checkout;
-import dev.redgreen.atdd.replay.export.Export;
+import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
-import dev.redgreen.atdd.replay.process.Child;
-import dev.redgreen.atdd.replay.process.Ending;
+import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.replay.process.Scratch;
 import dev.redgreen.atdd.replay.worker.Job;
+import dev.redgreen.atdd.source.TestId;
+import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.shared.utils.cli.CommandLineException;
+import org.apache.maven.shared.utils.cli.CommandLineUtils;
+import org.apache.maven.surefire.api.testset.TestListResolver;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a worker JVM in one checkout, and replaces it when the build changes or a test has spoilt it. */
+/** Repeats a recorded build's compilations and test runs in one checkout, in JVMs that stay warm. For one thread at a time. */
 final class WarmEngine {
-    /** Named as text: the worker's classes need JUnit, which Maven's JVM does not have. */
-    private static final String WORKER = "dev.redgreen.atdd.replay.worker.Worker";
+    private static final String CLASS = ".class";
 
-    /** Short runs never repay the optimising compiler or a parallel collector. */
-    private static final List<String> JVM_OPTIONS =
-            List.of("-ea", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    /** Options for javac's JVM, and Error Prone, which judges style and needs them. */
+    private static final Pattern LEFT_OUT = Pattern.compile("-J.*|-Xplugin:ErrorProne.*", Pattern.DOTALL);
 
-    private final Scratch scratch;
     private final Checkout checkout;
+    private final Host host;
     private final Timeouts timeouts;
-    private @Nullable Child worker;
-    private @Nullable PlainBuild served;
+    private final Workers workers;
+    private final Map<TestExecution, JUnitJars> jars = new HashMap<>();
+    private @Nullable String poms;
 
-    WarmEngine(Scratch scratch, Checkout checkout, Timeouts timeouts) {
-        this.scratch = scratch;
+    WarmEngine(Scratch scratch, Checkout checkout, Host host, Timeouts timeouts) {
         this.checkout = checkout;
+        this.host = host;
         this.timeouts = timeouts;
+        this.workers = new Workers(scratch);
     }
 
-    /** Nothing where the worker broke for a reason that it cannot lay at a test's door. */
-    Optional<RunResults> run(PlainBuild build, Export export, Set<String> only) {
-        try {
-            Child child = workerFor(build);
-            child.send(build.prepare(export, checkout, only).toLine());
-            WorkerLog log = new WorkerLog(timeouts);
-            Ending ending = child.watch(log);
-            if (!log.isFitForMore() || child.hasOffspring()) {
-                retire();
+    /** Starts the compiler, which warms up while Maven records. Other POMs need other JVMs. */
+    void prepareFor(String poms) throws IOException {
+        if (!poms.equals(this.poms)) {
+            workers.stopAll();
+            this.poms = poms;
+        }
+        workers.start(compiler());
+    }
+
+    /**
+     * Compiles and tests as Maven would: a module that does not compile stops only those that need it.
+     *
+     * @param only the top-level classes to run, or none for all
+     * @param known the results of modules that have run before, by all that they depend on; this run adds its own
+     */
+    RunResults run(BuildPlan plan, Set<String> only, Placement placement, Map<String, RunResults> known)
+            throws IOException, NotWarmException {
+        List<TestExecution> executions = plan.testExecutions().stream()
+                .filter(tests -> only.isEmpty() || plan.mayHold(tests, only))
+                .toList();
+        Map<Compilation, TestResult> errors = compile(
+                plan,
+                only.isEmpty()
+                        ? plan.compilations()
+                        : plan.providing(executions.stream()
+                                .flatMap(tests -> tests.folders().stream())
+                                .toList()));
+        RunResults all =
+                new RunResults(Map.of(), errors.values().stream().findFirst().orElse(TestResult.MISSING));
+        TestRequest request = new TestRequest(
+                only.stream().sorted().map(name -> new TestId(name, "")).toList(), Map.of(), false, timeouts.test());
+        for (TestExecution tests : executions) {
+            if (all.isComplete() && plan.providing(tests.folders()).stream().noneMatch(errors::containsKey)) {
+                String id = plan.idOf(tests) + request.tests();
+                RunResults results = known.get(id);
+                if (results == null) {
+                    results = test(plan, tests, request, placement);
+                }
+                if (results.isComplete()) {
+                    known.put(id, results);
+                }
+                all = all.and(results);
             }
-            return log.run(ending);
-        } catch (IOException e) {
-            retire();
-            return Optional.empty();
         }
+        return all;
     }
 
-    private Child workerFor(PlainBuild build) throws IOException {
-        if (worker == null || !build.equals(served)) {
-            retire();
-            List<Path> classPath = new ArrayList<>(build.jars().warm());
-            classPath.add(ownClasses());
-            List<String> command = new ArrayList<>();
-            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-            command.addAll(JVM_OPTIONS);
-            command.addAll(List.of("-cp", PlainBuild.joined(classPath), WORKER));
-            worker = scratch.start(command, checkout.project());
-            served = build;
+    /** Puts the plan's files in the checkout, and compiles those of these steps that are not there yet. Gives the errors. */
+    Map<Compilation, TestResult> compile(BuildPlan plan, List<Compilation> wanted)
+            throws IOException, NotWarmException {
+        checkout.hold(plan.files(), plan.compilations().stream().map(plan::idOf).toList());
+        Set<Compilation> needed = new HashSet<>(wanted);
+        for (int i = plan.compilations().size() - 1; i >= 0; i--) {
+            Compilation step = plan.compilations().get(i);
+            if (needed.contains(step)) {
+                needed.addAll(plan.providing(step.needs()));
+            }
         }
-        return worker;
+        Map<Compilation, TestResult> errors = new LinkedHashMap<>();
+        for (Compilation step : plan.compilations()) {
+            if (needed.contains(step) && !checkout.hasOutputOf(plan.idOf(step))) {
+                Optional<TestResult> upstream = plan.providing(step.needs()).stream()
+                        .flatMap(other -> Stream.ofNullable(errors.get(other)))
+                        .findFirst();
+                (upstream.isPresent() ? upstream : compile(plan, step)).ifPresent(error -> errors.put(step, error));
+            }
+        }
+        return errors;
     }
 
-    private void retire() {
-        if (worker != null) {
-            worker.close();
-            worker = null;
+    /** Runs tests of a module that is compiled. */
+    RunResults test(BuildPlan plan, TestExecution tests, TestRequest request, Placement placement)
+            throws IOException, NotWarmException {
+        List<String> classes = classesOf(tests, request.tests()).stream()
+                .filter(name -> !placement.leftToMaven().contains(name))
+                .toList();
+        // Classes with the same key share a class loader.
+        Map<String, List<String>> batches = classes.stream()
+                .collect(Collectors.groupingBy(
+                        name -> tests.jvmPerClass()
+                                ? name
+                                : String.valueOf(placement.isolated().contains(name)),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        RunResults all = new RunResults(Map.of(), TestResult.MISSING);
+        for (List<String> batch : batches.values()) {
+            if (all.isComplete() && !(request.stopAtFirstFailure() && all.hasFailure())) {
+                Workers.Kind jvm = jvmOf(plan.build(), tests);
+                boolean isolated = placement.isolated().contains(batch.get(0));
+                Job job = job(plan.build(), tests, jvm, batch, request, isolated);
+                all = all.and(workers.run(jvm, job, new Timeouts(request.timeout())));
+            }
         }
+        return all;
     }
 
-    private static Path ownClasses() throws IOException {
+    /** The classes that Surefire selects among those that are compiled; if some tests are asked for, only theirs. */
+    List<String> classesOf(TestExecution tests, List<TestId> asked) throws IOException {
+        Path root = checkout.root().resolve(tests.testClasses());
+        TestListResolver selection = new TestListResolver(tests.selection());
+        List<String> selected = checkout.filesIn(List.of(tests.testClasses())).stream()
+                .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+                .filter(path -> path.endsWith(CLASS) && selection.shouldRun(path, null))
+                .map(path -> path.substring(0, path.length() - CLASS.length()).replace('/', '.'))
+                .toList();
+        return asked.isEmpty()
+                ? selected
+                : asked.stream()
+                        .map(RunResults::topLevelClass)
+                        .distinct()
+                        .flatMap(top -> selected.stream().filter(name -> (name + "$").startsWith(top + "$")))
+                        .toList();
+    }
+
+    private Optional<TestResult> compile(BuildPlan plan, Compilation step) throws IOException, NotWarmException {
+        RecordedBuild build = plan.build();
+        for (SpecGeneration specs : plan.specsFor(step)) {
+            if (!host.generateTests(
+                    checkout.root().resolve(specs.module()),
+                    name -> build.moved(specs.settings().getOrDefault(name, List.of()), checkout))) {
+                throw NotWarmException.build("cannot generate tests from its specs");
+            }
+        }
+        List<String> sources = checkout.filesIn(step.sources()).stream()
+                .map(Path::toString)
+                .filter(file -> file.endsWith(".java"))
+                .toList();
+        if (!sources.isEmpty()) {
+            if (step.options().isEmpty()) {
+                throw NotWarmException.build("had nothing to compile into " + step.output() + " when it was recorded");
+            }
+            // javac remembers a folder that it once missed as empty.
+            folders(step.needs());
+            Job job = new Job.Compile(javacOptions(build.moved(step.options(), checkout)), sources);
+            TestResult result = workers.run(compiler(), job, timeouts).rest();
+            if (result.is(Outcome.NOT_COMPILED)) {
+                return Optional.of(result);
+            }
+        }
+        checkout.keepAsOutputOf(
+                plan.idOf(step),
+                Stream.of(step.sources(), step.generated(), List.of(step.output()))
+                        .flatMap(List::stream)
+                        .toList());
+        return Optional.empty();
+    }
+
+    private static List<String> javacOptions(List<String> recorded) {
+        List<String> options = new ArrayList<>(recorded);
+        options.removeIf(LEFT_OUT.asMatchPredicate());
+        // For the JDK's own release the option changes nothing but the time, which it doubles.
+        int release = Collections.indexOfSubList(
+                options, List.of("--release", "" + Runtime.version().feature()));
+        if (release >= 0 && !options.contains("--enable-preview")) {
+            options.subList(release, release + 2).clear();
+        }
+        return options;
+    }
+
+    private Workers.Kind compiler() throws IOException {
+        Path directory = checkout.workingDirectory(checkout.projectPrefix());
+        return new Workers.Kind("compile", List.of(), List.of(), List.of(), directory, Map.of());
+    }
+
+    private Workers.Kind jvmOf(RecordedBuild build, TestExecution tests) throws IOException, NotWarmException {
+        JUnitJars split = jars.get(tests);
+        if (split == null) {
+            split = JUnitJars.of(tests, host);
+            jars.put(tests, split);
+        }
+        Map<String, String> environment = new HashMap<>(tests.environment());
+        environment.replaceAll((name, value) -> build.moved(value, checkout));
         try {
-            return Path.of(Job.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IOException(e);
+            return new Workers.Kind(
+                    "test",
+                    Stream.of(CommandLineUtils.translateCommandline(
+                                    tests.argLine().replaceAll("\\s", " ")))
+                            .filter(option -> !option.matches("-javaagent:.*jacoco.*"))
+                            .map(option -> build.moved(option, checkout))
+                            .toList(),
+                    build.moved(split.platform(), checkout),
+                    build.moved(split.others(), checkout),
+                    checkout.workingDirectory(tests.workingDirectory()),
+                    environment);
+        } catch (CommandLineException e) {
+            throw NotWarmException.build("has an argLine that cannot be read");
         }
+    }
+
+    private Job job(
+            RecordedBuild build,
+            TestExecution tests,
+            Workers.Kind jvm,
+            List<String> classes,
+            TestRequest request,
+            boolean isolated)
+            throws IOException {
+        List<String> folders = folders(tests.folders());
+        Map<String, String> properties = new TreeMap<>(tests.properties());
+        properties.put(
+                "java.class.path",
+                Stream.of(folders, jvm.libraries(), jvm.classPath())
+                        .flatMap(List::stream)
+                        .collect(Collectors.joining(File.pathSeparator)));
+        Set<Job.Option> options = new HashSet<>();
+        if (isolated) {
+            options.add(Job.Option.ISOLATED);
+        }
+        if (request.stopAtFirstFailure()) {
+            options.add(Job.Option.STOP_AT_FIRST_FAILURE);
+        }
+        boolean wholeClasses =
+                request.tests().stream().allMatch(test -> test.toString().equals(RunResults.topLevelClass(test)));
+        return new Job.RunTests(
+                folders,
+                jvm.libraries(),
+                classes,
+                wholeClasses
+                        ? List.of()
+                        : request.tests().stream().map(TestId::toString).toList(),
+                tags(tests.groups()),
+                tags(tests.excludedGroups()),
+                tests.configuration(),
+                properties.entrySet().stream()
+                        .map(property -> property.getKey() + "=" + build.moved(property.getValue(), checkout))
+                        .toList(),
+                options);
+    }
+
+    /** Creates these folders of the checkout, and gives their full paths. */
+    private List<String> folders(List<String> folders) throws IOException {
+        List<String> paths = new ArrayList<>();
+        for (String folder : folders) {
+            Path path = checkout.root().resolve(folder);
+            paths.add((Files.exists(path) ? path : Files.createDirectories(path)).toString());
+        }
+        return paths;
+    }
+
+    private static List<String> tags(String groups) {
+        return Stream.of(groups.split(",", -1))
+                .map(String::strip)
+                .filter(tag -> !tag.isEmpty())
+                .toList();
     }
 }

@@ -41,9 +41,16 @@ final class WorkerLog implements Watcher {
         return last != null && last.kind() == Event.Kind.DONE;
     }
 
+    /** Why there are no results. */
+    String fault() {
+        return last != null ? last.result().message() : "it ended outside any test.";
+    }
+
+    /** Nothing where the worker broke, and no test is to blame. */
     Optional<RunResults> run(Ending ending) {
         if (last != null) {
-            return Optional.of(new RunResults(results, last.result())).filter(RunResults::isComplete);
+            return Optional.of(new RunResults(results, last.result()))
+                    .filter(run -> !run.rest().is(Outcome.NOT_BUILT));
         }
         return Optional.ofNullable(running.peek())
                 .map(culprit -> RunResults.stopped(results, List.of(culprit), ending.result(patience())));

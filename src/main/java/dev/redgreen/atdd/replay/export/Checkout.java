@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.replay.export;
 
 import dev.redgreen.atdd.history.TreeEntry.Kind;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileVisitResult;
@@ -11,11 +12,16 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +35,13 @@ public final class Checkout {
 
     private final Path root;
     private final String projectPrefix;
+    /** For each file that is as it was left, the id of its content, or of the compilation that made it. */
     private final Map<Path, String> written = new HashMap<>();
+
+    /** For each compilation whose output is here, how many files that is. */
+    private final Map<String, Integer> compiled = new HashMap<>();
+
+    private final Set<Path> workingDirectories = new HashSet<>();
 
     /**
      * A checkout that is empty until it is given an export.
@@ -45,7 +57,6 @@ public final class Checkout {
         return root;
     }
 
-    /** It is never removed, so a worker can keep it as its working directory. */
     public Path project() {
         return root.resolve(projectPrefix);
     }
@@ -54,18 +65,37 @@ public final class Checkout {
         return projectPrefix;
     }
 
+    /** Creates a folder that is never removed, since a process that works in it would be left in none. */
+    public Path workingDirectory(String folder) throws IOException {
+        Path directory = Files.createDirectories(root.resolve(folder));
+        workingDirectories.add(directory);
+        return directory;
+    }
+
     /** Makes the folder hold this export and nothing else. */
     public void hold(Export export) throws IOException {
+        hold(export, Set.of());
+    }
+
+    /** @param compilations the ids of those whose output is to stay, if it is here and no run has touched it */
+    public void hold(Export export, Collection<String> compilations) throws IOException {
         Map<Path, String> paths = new LinkedHashMap<>();
         for (String path : export.paths()) {
             paths.put(inside(path), path);
         }
         Files.createDirectories(root);
-        written.entrySet()
-                .removeIf(file -> !paths.containsKey(file.getKey())
-                        || !file.getValue()
+        compiled.keySet().retainAll(compilations);
+        Predicate<Map.Entry<Path, String>> unwanted = file -> !compiled.containsKey(file.getValue())
+                && !(paths.containsKey(file.getKey())
+                        && file.getValue()
                                 .equals(export.entry(paths.get(file.getKey())).id()));
+        written.entrySet().removeIf(unwanted);
         sweep();
+        if (compiled.entrySet()
+                .removeIf(made -> Collections.frequency(written.values(), made.getKey()) != made.getValue())) {
+            written.entrySet().removeIf(unwanted);
+            sweep();
+        }
         Files.createDirectories(project());
         // Links come last, and the sweep took the old ones away: nothing is ever written through a link.
         Map<Path, String> links = new LinkedHashMap<>();
@@ -78,6 +108,54 @@ public final class Checkout {
             }
         }
         link(links);
+    }
+
+    public boolean hasOutputOf(String compilation) {
+        return compiled.containsKey(compilation);
+    }
+
+    /** Takes what is new in these folders as the output of the compilation with this id. */
+    public void keepAsOutputOf(String compilation, List<String> folders) throws IOException {
+        int count = 0;
+        for (Path file : filesIn(folders)) {
+            if (!written.containsKey(file) || !Files.getLastModifiedTime(file).equals(UNTOUCHED)) {
+                Files.setLastModifiedTime(file, UNTOUCHED);
+                written.put(file, compilation);
+                count++;
+            }
+        }
+        compiled.put(compilation, count);
+    }
+
+    /** The files in and below these folders, in order. */
+    public List<Path> filesIn(List<String> folders) throws IOException {
+        Set<Path> found = new TreeSet<>();
+        for (String folder : folders) {
+            if (Files.isDirectory(root.resolve(folder))) {
+                try (Stream<Path> files = Files.walk(root.resolve(folder))) {
+                    files.filter(Files::isRegularFile).forEach(found::add);
+                }
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** Puts other content at these paths until the result is closed. */
+    public Closeable overlay(Map<String, byte[]> files) throws IOException {
+        Map<Path, byte[]> replaced = new HashMap<>();
+        for (Map.Entry<String, byte[]> entry : files.entrySet()) {
+            Path file = inside(entry.getKey());
+            if (written.containsKey(file)) {
+                replaced.put(file, Files.readAllBytes(file));
+            }
+            Files.createDirectories(file.getParent());
+            Files.write(file, entry.getValue());
+        }
+        return () -> {
+            for (Map.Entry<Path, byte[]> file : replaced.entrySet()) {
+                Files.setLastModifiedTime(Files.write(file.getKey(), file.getValue()), UNTOUCHED);
+            }
+        };
     }
 
     /** Removes a folder and all in it, following no link. */
@@ -154,7 +232,9 @@ public final class Checkout {
             @Override
             public FileVisitResult postVisitDirectory(Path directory, @Nullable IOException failure)
                     throws IOException {
-                if (!kept.contains(directory) && !project().startsWith(directory)) {
+                if (!kept.contains(directory)
+                        && !directory.equals(root)
+                        && workingDirectories.stream().noneMatch(used -> used.startsWith(directory))) {
                     Files.delete(directory);
                 }
                 return FileVisitResult.CONTINUE;

@@ -8,9 +8,11 @@ import dev.redgreen.atdd.history.TreeEntry.Kind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
@@ -47,6 +49,35 @@ public final class Export {
                 under(pom.substring(0, pom.length() - POM.length()) + "target/").clear();
             }
         }
+    }
+
+    private Export(Export other) {
+        this.history = other.history;
+        entries.putAll(other.entries);
+    }
+
+    /**
+     * These files and more, such as what a build would make of them.
+     *
+     * @param copies for a new path, the path of the file that it is a copy of
+     */
+    public Export with(Map<String, Tree.Edit> edits, Map<String, String> copies) {
+        Export more = new Export(this);
+        edits.forEach(more::apply);
+        copies.forEach((copy, original) -> more.entries.put(copy, entry(original)));
+        return more;
+    }
+
+    /** The paths at which the two hold different files, or only one holds any. */
+    public List<String> differences(Export other) {
+        return Stream.concat(entries.keySet().stream(), other.entries.keySet().stream())
+                .filter(path -> !Objects.equals(entries.get(path), other.entries.get(path)))
+                .distinct()
+                .toList();
+    }
+
+    public boolean isLink(String path) {
+        return entry(path).kind() == Kind.LINK;
     }
 
     public Set<String> paths() {
@@ -86,6 +117,8 @@ public final class Export {
             history.copy(restored.file(), out);
         } else if (content instanceof Tree.Rewritten rewritten) {
             out.write(rewritten.text().getBytes(rewritten.charset()));
+        } else if (content instanceof Tree.Copied copied) {
+            Files.copy(copied.file(), out);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.redgreen.atdd.replay.export;
 
 import dev.redgreen.atdd.history.FileVersion;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -16,6 +17,9 @@ public record Tree(String commit, Map<String, Edit> edits) {
     public record Restored(FileVersion file) implements Edit {}
 
     public record Rewritten(String text, Charset charset) implements Edit {}
+
+    /** A file on disk that does not change. */
+    public record Copied(Path file) implements Edit {}
 
     public Tree {
         edits = Map.copyOf(edits);

@@ -48,6 +48,21 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
         return !rest.is(Outcome.NOT_BUILT);
     }
 
+    public boolean hasFailure() {
+        return tests.values().stream().anyMatch(result -> result.outcome().isFailure());
+    }
+
+    /** This run, and one of other tests on the same files. */
+    public RunResults and(RunResults other) {
+        Map<TestId, TestResult> both = new HashMap<>(tests);
+        other.tests.forEach((test, result) -> both.merge(test, result, TestResult::worse));
+        return new RunResults(both, rest.outcome().compareTo(other.rest.outcome()) >= 0 ? rest : other.rest);
+    }
+
+    public static String topLevelClass(TestId test) {
+        return test.className().replaceFirst("\\$.*", "");
+    }
+
     /** The result of a test that the runner knows by this very id, or else of the class that failed around it. */
     public TestResult of(TestId test) {
         TestResult own = tests.get(test);
@@ -60,7 +75,7 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
             return worstOf(id -> isWithin(id, test.className())).orElseGet(() -> of(test));
         }
         Predicate<TestId> sameMethod = id -> id.method().equals(test.method());
-        String topLevel = test.className().replaceFirst("\\$.*", "");
+        String topLevel = topLevelClass(test);
         boolean classRan = tests.keySet().stream().anyMatch(id -> isWithin(id, topLevel));
         // Surefire may know a class by its display name, and a test of an abstract class runs under its heirs' names.
         return Optional.ofNullable(tests.get(test))

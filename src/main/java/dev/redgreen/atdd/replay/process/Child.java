@@ -3,9 +3,16 @@ package dev.redgreen.atdd.replay.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -25,11 +32,16 @@ public final class Child implements AutoCloseable {
     private static final Duration PULSE = Duration.ofMillis(200);
     private static final Duration TIME_TO_DIE = Duration.ofSeconds(5);
 
-    private final Process process;
-    private final Thread reader = new Thread(this::pump, "atdd-replay-output");
+    /**
+     * @param text empty at the end of its stream
+     * @param watched whether the watcher is to see it; other text only counts towards the limit
+     */
+    private record Chunk(String text, boolean watched) {}
 
-    /** An empty chunk marks the end of the output. */
-    private final BlockingQueue<String> chunks = new ArrayBlockingQueue<>(16);
+    private final Process process;
+    private final List<Thread> readers = new ArrayList<>();
+
+    private final BlockingQueue<Chunk> chunks = new ArrayBlockingQueue<>(16);
 
     /** Noted while they can be seen: once its parent is gone, a process is nobody's descendant. */
     private final Set<ProcessHandle> offspring = ConcurrentHashMap.newKeySet();
@@ -37,10 +49,13 @@ public final class Child implements AutoCloseable {
     private final StringBuilder unread = new StringBuilder();
     private volatile boolean closed;
 
-    Child(Process process) {
+    /** @param channel where the process will connect, if it is to be watched there and not by what it prints */
+    Child(Process process, @Nullable ServerSocketChannel channel) {
         this.process = process;
-        reader.setDaemon(true);
-        reader.start();
+        startReading(process::getInputStream, channel == null);
+        if (channel != null) {
+            startReading(() -> accept(channel), true);
+        }
     }
 
     public void send(String line) throws IOException {
@@ -55,13 +70,14 @@ public final class Child implements AutoCloseable {
         long noted = progressed;
         while (true) {
             boolean alive = process.isAlive();
-            String chunk = nextChunk();
-            if (chunk == null ? !alive : chunk.isEmpty()) {
+            Chunk chunk = nextChunk();
+            if (chunk == null ? !alive : chunk.watched() && chunk.text().isEmpty()) {
                 return Ending.EXITED;
             }
-            Watcher.Signal signal = chunk == null ? Watcher.Signal.NOISE : show(chunk, watcher);
+            Watcher.Signal signal =
+                    chunk != null && chunk.watched() ? show(chunk.text(), watcher) : Watcher.Signal.NOISE;
             long now = System.nanoTime();
-            printed += chunk == null ? 0 : chunk.length();
+            printed += chunk == null ? 0 : chunk.text().length();
             if (signal == Watcher.Signal.DONE) {
                 return Ending.DONE;
             } else if (signal == Watcher.Signal.PROGRESS) {
@@ -106,7 +122,7 @@ public final class Child implements AutoCloseable {
             descendant.destroyForcibly();
             later.forEach(ProcessHandle::destroyForcibly);
         }
-        reader.interrupt();
+        readers.forEach(Thread::interrupt);
         awaitExit();
         closed = true;
     }
@@ -135,7 +151,7 @@ public final class Child implements AutoCloseable {
         return lines.lines().map(watcher::read).max(Comparator.naturalOrder()).orElse(Watcher.Signal.NOISE);
     }
 
-    private @Nullable String nextChunk() {
+    private @Nullable Chunk nextChunk() {
         try {
             return chunks.poll(PULSE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
@@ -144,13 +160,34 @@ public final class Child implements AutoCloseable {
         }
     }
 
-    private void pump() {
-        try (Reader output = new InputStreamReader(process.getInputStream(), UTF_8)) {
+    private interface Source {
+        InputStream open() throws IOException;
+    }
+
+    /** Takes one connection. With the socket's file gone, nothing else can make another. */
+    private static InputStream accept(ServerSocketChannel channel) throws IOException {
+        Path file = ((UnixDomainSocketAddress) channel.getLocalAddress()).getPath();
+        try (channel) {
+            return Channels.newInputStream(channel.accept());
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private void startReading(Source source, boolean watched) {
+        Thread reader = new Thread(() -> pump(source, watched), "atdd-replay-output");
+        reader.setDaemon(true);
+        reader.start();
+        readers.add(reader);
+    }
+
+    private void pump(Source source, boolean watched) {
+        try (Reader output = new InputStreamReader(source.open(), UTF_8)) {
             char[] buffer = new char[8192];
             for (int count = output.read(buffer); count > 0; count = output.read(buffer)) {
-                chunks.put(new String(buffer, 0, count));
+                chunks.put(new Chunk(new String(buffer, 0, count), watched));
             }
-            chunks.put("");
+            chunks.put(new Chunk("", watched));
         } catch (IOException | InterruptedException killed) {
             // The watch sees that the process is gone.
         }

@@ -2,12 +2,18 @@ package dev.redgreen.atdd.replay.process;
 
 import dev.redgreen.atdd.replay.export.Checkout;
 import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A temporary folder and the processes that work in it. Both are gone when it is closed, or when the JVM is told to
@@ -33,14 +39,47 @@ public final class Scratch implements AutoCloseable {
         return directory;
     }
 
-    public synchronized Child start(List<String> command, Path workingDirectory) throws IOException {
+    /** Starts a process that is watched by what it prints. */
+    public Child start(List<String> command, Path workingDirectory, Map<String, String> environment)
+            throws IOException {
+        return start(command, workingDirectory, environment, null);
+    }
+
+    /**
+     * Starts a process that reports on a socket, so that nothing which it prints can pass for a result.
+     *
+     * @param command given the socket's path
+     */
+    public Child startWithChannel(
+            Function<String, List<String>> command, Path workingDirectory, Map<String, String> environment)
+            throws IOException {
+        // The system picks the path, since one in a deep temporary folder would be too long for a socket.
+        ServerSocketChannel channel =
+                ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(null);
+        Path socket = ((UnixDomainSocketAddress) channel.getLocalAddress()).getPath();
+        try {
+            return start(command.apply(socket.toString()), workingDirectory, environment, channel);
+        } catch (IOException | CancellationException e) {
+            channel.close();
+            Files.deleteIfExists(socket);
+            throw e;
+        }
+    }
+
+    private synchronized Child start(
+            List<String> command,
+            Path workingDirectory,
+            Map<String, String> environment,
+            @Nullable ServerSocketChannel channel)
+            throws IOException {
         requireOpen();
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(workingDirectory.toFile()).redirectErrorStream(true);
         builder.environment().keySet().removeIf(WITHHELD.asMatchPredicate());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().putAll(environment);
         children.removeIf(Child::isClosed);
-        Child child = new Child(builder.start());
+        Child child = new Child(builder.start(), channel);
         children.add(child);
         return child;
     }

@@ -84,16 +84,18 @@ public final class Runs {
             if (run == null) {
                 Optional<EngineRun> kept = cache.read(key);
                 kept.ifPresent(hit -> cached.incrementAndGet());
-                run = kept.orElseGet(() -> keep(key, execute(trial, mayBeWarm)));
+                run = kept.orElseGet(() -> keep(key, execute(slot, trial, mayBeWarm)));
                 known.put(key, run);
             }
             return run;
         }
     }
 
-    private EngineRun execute(TrialBuild trial, boolean mayBeWarm) {
+    private EngineRun execute(Slot slot, TrialBuild trial, boolean mayBeWarm) {
         Export export = new Export(history, trial.tree());
-        Optional<RunResults> quick = mayBeWarm ? engines.warm(export, trial.only()) : Optional.empty();
+        Optional<RunResults> quick = !mayBeWarm
+                ? Optional.empty()
+                : slot == Slot.FIRST ? engines.warm(export, trial.only()) : engines.warmAgain(export, trial.only());
         (quick.isPresent() ? warm : maven).incrementAndGet();
         return new EngineRun(quick.orElseGet(() -> engines.maven(export, trial.only())), quick.isPresent());
     }

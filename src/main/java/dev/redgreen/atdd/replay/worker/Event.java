@@ -6,7 +6,7 @@ import dev.redgreen.atdd.source.TestId;
 import java.util.List;
 import java.util.Optional;
 
-/** What the worker says. It shares one stream with all that the tests print, so each is a marked line. */
+/** What a worker says, as one line on a channel that nothing else writes to. */
 public record Event(Kind kind, TestId test, TestResult result) {
     /** The last two end a run, and their result holds for the tests that have none. */
     public enum Kind {
@@ -18,28 +18,19 @@ public record Event(Kind kind, TestId test, TestResult result) {
         SPENT
     }
 
-    private static final String MARK = "\u0001atdd ";
-
     static Event ending(Kind kind, TestResult rest) {
         return new Event(kind, new TestId("", ""), rest);
     }
 
     String toLine() {
-        return MARK
-                + Wire.join(List.of(
-                        kind.name(),
-                        test.className(),
-                        test.method(),
-                        result.outcome().name(),
-                        result.message()));
+        return Wire.join(List.of(
+                kind.name(), test.className(), test.method(), result.outcome().name(), result.message()));
     }
 
     public static Optional<Event> parse(String line) {
-        if (!line.startsWith(MARK)) {
-            return Optional.empty();
-        }
+
         try {
-            List<String> fields = Wire.split(line.substring(MARK.length()));
+            List<String> fields = Wire.split(line);
             return Optional.of(new Event(
                     Kind.valueOf(fields.get(0)),
                     new TestId(fields.get(1), fields.get(2)),

@@ -20,7 +20,7 @@ import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.TestPlan;
 
 /** Tells what JUnit does as it happens, so that a test which never ends can still be named. */
-final class Recorder implements TestExecutionListener {
+public final class Recorder implements TestExecutionListener {
     private final Consumer<Event> events;
     private volatile @Nullable TestPlan plan;
 
@@ -77,16 +77,20 @@ final class Recorder implements TestExecutionListener {
     }
 
     /** An invocation or a dynamic test goes by its method. A test with no method, such as a rule in a field, by its name. */
-    private Optional<TestId> idOf(TestIdentifier test) {
+    public static Optional<TestId> idOf(TestPlan plan, TestIdentifier test) {
         TestSource source = test.getSource().orElse(null);
         if (source instanceof MethodSource method) {
             return Optional.of(new TestId(method.getClassName(), method.getMethodName()));
         }
         Optional<TestId> owner = source instanceof ClassSource type
                 ? Optional.of(new TestId(type.getClassName(), ""))
-                : plan().getParent(test).flatMap(this::idOf);
+                : plan.getParent(test).flatMap(parent -> idOf(plan, parent));
         return owner.map(
                 id -> test.isTest() && id.method().isEmpty() ? new TestId(id.className(), test.getDisplayName()) : id);
+    }
+
+    private Optional<TestId> idOf(TestIdentifier test) {
+        return idOf(plan(), test);
     }
 
     private TestPlan plan() {

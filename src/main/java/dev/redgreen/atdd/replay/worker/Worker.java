@@ -9,35 +9,57 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.Set;
-import java.util.TimeZone;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** Takes jobs from standard input, one a line, and answers each with events on standard output. */
+/** Takes jobs from standard input, one a line, and answers each with events on a socket. Its output is the tests' own. */
 public final class Worker {
     /** Libraries keep hold of class loaders, so memory creeps up from run to run. */
     private static final int MOST_RUNS = 200;
 
-    private final PrintStream out = System.out;
-    private final Compiler compiler = new Compiler();
+    private final PrintStream channel;
 
-    private Worker() {}
+    /** A socket closes when the thread that writes to it is interrupted, as a test's thread may be. */
+    private final ExecutorService writer = Executors.newSingleThreadExecutor();
 
-    public static void main(String[] arguments) throws InterruptedException {
+    private Worker(PrintStream channel) {
+        this.channel = channel;
+    }
+
+    /** @param arguments the socket's path, and then {@code compile} or {@code test} */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
         InputStream in = System.in;
         Thread listener = new Thread(() -> listen(in, jobs));
         listener.setDaemon(true);
         listener.start();
-        Worker worker = new Worker();
-        for (int run = 1; run <= MOST_RUNS; run++) {
-            worker.work(jobs.take(), run == MOST_RUNS);
-        }
+        SocketChannel socket = SocketChannel.open(UnixDomainSocketAddress.of(arguments[0]));
+        Worker worker = new Worker(new PrintStream(Channels.newOutputStream(socket), true, UTF_8));
+        worker.work(jobs, arguments[1].equals("compile") ? compiling() : worker.testing());
+    }
+
+    private interface Handler {
+        Event handle(Job job) throws IOException, InterruptedException;
+    }
+
+    private static Handler compiling() throws IOException {
+        Compiler compiler = new Compiler();
+        compiler.warmUp();
+        return job -> Event.ending(
+                Event.Kind.DONE, compiler.compile((Job.Compile) job).orElse(TestResult.MISSING));
+    }
+
+    private Handler testing() {
+        // The writer's thread must be there before the JVM's threads are counted.
+        CompletableFuture.runAsync(channel::flush, writer).join();
+        TestJvm jvm = new TestJvm(this::say);
+        return job -> jvm.run((Job.RunTests) job);
     }
 
     /** The input ends when Maven does, however it was killed, and then the worker goes too. */
@@ -53,63 +75,21 @@ public final class Worker {
         }
     }
 
-    private void work(Job job, boolean last) {
-        Set<Thread> threads = Thread.getAllStackTraces().keySet();
-        TestResult rest;
-        try {
-            rest = compiler.compile(job.main())
-                    .or(() -> compiler.compile(job.tests()))
-                    .orElseGet(() -> test(job));
-        } catch (RuntimeException | Error e) {
-            rest = new TestResult(Outcome.NOT_BUILT, e.toString());
-        }
-        boolean fit = !last && !rest.is(Outcome.NOT_BUILT) && !leftRunning(threads);
-        say(Event.ending(fit ? Event.Kind.DONE : Event.Kind.SPENT, rest));
-    }
-
-    /** A class loader renews the project's own state. What belongs to the JVM is put back by hand. */
-    private TestResult test(Job job) {
-        Properties properties = (Properties) System.getProperties().clone();
-        Locale locale = Locale.getDefault();
-        TimeZone zone = TimeZone.getDefault();
-        System.setIn(InputStream.nullInputStream());
-        System.setOut(unclosable());
-        System.setErr(unclosable());
-        job.properties().stream()
-                .map(property -> property.split("=", 2))
-                .forEach(pair -> System.setProperty(pair[0], pair[1]));
-        try {
-            new Launch(job, this::say).run();
-            return TestResult.MISSING;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            System.setProperties(properties);
-            Locale.setDefault(locale);
-            TimeZone.setDefault(zone);
-            Thread.interrupted();
-        }
-    }
-
-    /** A thread that a test left behind may hold a port or a file that the next run needs. */
-    private static boolean leftRunning(Set<Thread> before) {
-        return Thread.getAllStackTraces().keySet().stream()
-                .anyMatch(thread -> !before.contains(thread)
-                        && Objects.equals(
-                                thread.getThreadGroup(), Thread.currentThread().getThreadGroup()));
-    }
-
-    private PrintStream unclosable() {
-        return new PrintStream(out, true, UTF_8) {
-            @Override
-            public void close() {
-                flush();
+    private void work(BlockingQueue<Job> jobs, Handler handler) throws InterruptedException {
+        for (int run = 1; run <= MOST_RUNS; run++) {
+            Job job = jobs.take();
+            Event ending;
+            try {
+                ending = handler.handle(job);
+            } catch (IOException | InterruptedException | RuntimeException | Error e) {
+                ending = Event.ending(Event.Kind.SPENT, new TestResult(Outcome.NOT_BUILT, e.toString()));
             }
-        };
+            say(run < MOST_RUNS ? ending : Event.ending(Event.Kind.SPENT, ending.result()));
+        }
     }
 
     private void say(Event event) {
-        out.print("\n" + event.toLine() + "\n");
-        out.flush();
+        CompletableFuture.runAsync(() -> channel.print(event.toLine() + "\n"), writer)
+                .join();
     }
 }

@@ -1,4 +1,5 @@
-/** The warm JVM that compiles and runs plain projects. Only {@code Job} and {@code Event} are ever loaded by Maven. */
+/** The JVMs that stay warm: one compiles, and others run a module's tests. Only {@code Job} and {@code Event} are ever
+ * loaded by Maven. */
 @NullMarked
 package dev.redgreen.atdd.replay.worker;
 

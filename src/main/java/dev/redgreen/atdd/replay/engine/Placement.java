@@ -1,0 +1,13 @@
+package dev.redgreen.atdd.replay.engine;
+
+import java.util.Set;
+
+/**
+ * The test classes that did not do with kept libraries what they do under Maven. All others run that way.
+ *
+ * @param isolated those that agree with Maven once their libraries are loaded anew with them
+ * @param leftToMaven those that do not even then
+ */
+record Placement(Set<String> isolated, Set<String> leftToMaven) {
+    static final Placement ALL_WARM = new Placement(Set.of(), Set.of());
+}
