@@ -77,7 +77,7 @@ public final class Checkout {
         hold(export, Set.of());
     }
 
-    /** @param compilations the ids of those whose output is to stay, if it is here and no run has touched it */
+    /** As above, but the output of the compilations with these ids stays, if it is here and no run has touched it. */
     public void hold(Export export, Collection<String> compilations) throws IOException {
         Map<Path, String> paths = new LinkedHashMap<>();
         for (String path : export.paths()) {
