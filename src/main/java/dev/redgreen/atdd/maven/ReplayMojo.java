@@ -125,7 +125,7 @@ public final class ReplayMojo extends GateMojo {
         return new EngineSettings(
                 folder.isEmpty() ? "" : folder + "/",
                 outerBuild(),
-                new SessionHost(session, project, resolver),
+                new SessionMaven(session, project, resolver),
                 Choices.parse(Engine.class, "atdd.engine", engine) == Engine.AUTO,
                 Duration.ofSeconds(timeout));
     }

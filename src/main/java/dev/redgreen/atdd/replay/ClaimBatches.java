@@ -13,35 +13,35 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The claims of a history, in bundles that share their runs, so each bundle belongs on one thread and in one shard. */
+/** The claims of a history, in batches that share their runs, so each batch belongs on one thread and in one shard. */
 final class ClaimBatches {
-    private final ReplayedHistory story;
+    private final ReplayedHistory replayed;
     private final Set<String> planned = new HashSet<>();
     private final Map<String, Set<TestId>> asked = new HashMap<>();
 
-    private ClaimBatches(ReplayedHistory story) {
-        this.story = story;
-        for (Cycle cycle : story.audit().cycles()) {
+    private ClaimBatches(ReplayedHistory replayed) {
+        this.replayed = replayed;
+        for (Cycle cycle : replayed.audit().cycles()) {
             for (JudgedCommit green : cycle.greens()) {
-                asked.computeIfAbsent(CommitGraph.id(green), id -> new HashSet<>())
+                asked.computeIfAbsent(CommitOrder.id(green), id -> new HashSet<>())
                         .addAll(cycle.tests());
             }
         }
     }
 
-    /** This shard's bundles. */
-    static List<List<TestableClaim>> of(ReplayedHistory story) {
-        ClaimBatches agenda = new ClaimBatches(story);
-        Shard shard = story.settings().shard();
-        List<List<TestableClaim>> cycles = story.audit().cycles().stream()
-                .map(cycle -> new CycleClaim(story, cycle))
+    /** This shard's batches. */
+    static List<List<TestableClaim>> of(ReplayedHistory replayed) {
+        ClaimBatches batches = new ClaimBatches(replayed);
+        Shard shard = replayed.settings().shard();
+        List<List<TestableClaim>> cycles = replayed.audit().cycles().stream()
+                .map(cycle -> new CycleClaim(replayed, cycle))
                 .filter(claim -> !claim.reds().isEmpty())
                 .map(claim -> Stream.concat(
-                                Stream.of(claim), agenda.suites(claim.cycle().greens()))
+                                Stream.of(claim), batches.suites(claim.cycle().greens()))
                         .toList())
                 .toList();
         List<List<TestableClaim>> others =
-                agenda.suites(story.audit().commits()).map(List::of).toList();
+                batches.suites(replayed.audit().commits()).map(List::of).toList();
         return Stream.concat(shard.of(cycles).stream(), shard.of(others).stream())
                 .toList();
     }
@@ -50,17 +50,18 @@ final class ClaimBatches {
     private Stream<TestableClaim> suites(List<JudgedCommit> commits) {
         List<TestableClaim> claims = new ArrayList<>();
         for (JudgedCommit commit : commits) {
-            if (mustBreakNothing(commit) && planned.add(CommitGraph.id(commit))) {
-                claims.add(new NothingBroke(story, commit, asked.getOrDefault(CommitGraph.id(commit), Set.of())));
+            if (mustBreakNothing(commit) && planned.add(CommitOrder.id(commit))) {
+                claims.add(
+                        new NothingBrokeClaim(replayed, commit, asked.getOrDefault(CommitOrder.id(commit), Set.of())));
             }
         }
         return claims.stream();
     }
 
     private boolean mustBreakNothing(JudgedCommit commit) {
-        return story.settings().policy().enables(Rule.GREEN_BROKE_TESTS)
-                && CommitGraph.changesCode(commit)
+        return replayed.settings().policy().enables(Rule.GREEN_BROKE_TESTS)
+                && CommitOrder.changesCode(commit)
                 && !commit.commit().isRoot()
-                && story.changes(commit).stream().map(FileChange::path).anyMatch(story::isInProject);
+                && replayed.changes(commit).stream().map(FileChange::path).anyMatch(replayed::isInProject);
     }
 }

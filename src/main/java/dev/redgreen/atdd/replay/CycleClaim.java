@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The reds' tests fail at the reds, for a right reason, and pass on a green's code as the reds wrote them. */
-record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
+record CycleClaim(ReplayedHistory replayed, Cycle cycle) implements TestableClaim {
     @Override
     public JudgedCommit commit() {
         return cycle.reds().get(0);
@@ -27,52 +27,52 @@ record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
     /** The reds that have a test which this build can run. */
     List<JudgedCommit> reds() {
         return cycle.reds().stream()
-                .filter(red -> !story.testsOf(red).isEmpty())
+                .filter(red -> !replayed.testsOf(red).isEmpty())
                 .toList();
     }
 
     @Override
-    public ClaimResult judge(Observer observer) {
+    public ClaimResult judge(ClaimRunner runner) {
         List<RedRun> reds = reds().stream()
-                .map(red -> RedRun.of(red, isGreen(red), story, observer))
+                .map(red -> RedRun.of(red, isGreen(red), replayed, runner))
                 .toList();
         List<Finding> findings = new ArrayList<>();
         List<TestRun> runs = new ArrayList<>();
         List<GreenSearch> searches = new ArrayList<>();
         for (RedRun red : reds) {
             red.results().forEach((test, result) -> runs.add(TestRun.of(red.red(), TestRun.Stage.RED, test, result)));
-            judgeRed(red, reds, observer).ifPresent(findings::add);
+            judgeRed(red, reds, runner).ifPresent(findings::add);
             List<JudgedCommit> greens = greensAfter(red.red());
             if (!greens.isEmpty()) {
-                searches.add(new GreenSearch(story, observer, red, greens));
+                searches.add(new GreenSearch(replayed, runner, red, greens));
             }
         }
         for (GreenSearch search : searches) {
             runs.addAll(search.runs());
-            judgeGreen(search, searches, observer).ifPresent(findings::add);
+            judgeGreen(search, searches, runner).ifPresent(findings::add);
         }
         boolean parked = !searches.isEmpty() && searches.stream().allMatch(GreenSearch::isStillParked);
         return new ClaimResult(findings, runs.stream().distinct().toList(), cycle.isOpen() || parked);
     }
 
     /** A commit that claims nothing may be added coverage, and is no fault where the cycle has a better red. */
-    private Optional<Finding> judgeRed(RedRun red, List<RedRun> all, Observer observer) {
+    private Optional<Finding> judgeRed(RedRun red, List<RedRun> all, ClaimRunner runner) {
         if (!red.red().declared()
                 && all.stream().anyMatch(other -> other.grade().compareTo(red.grade()) < 0)) {
             return Optional.empty();
         }
         Weight weight = !red.red().declared() && greensServe(other -> true) ? Weight.DOUBTFUL : Weight.USUAL;
-        return red.finding(observer)
-                .map(finding -> finding.weighing(failsBeforeGreen(red, observer) ? Weight.MOOT : weight));
+        return red.finding(runner)
+                .map(finding -> finding.weighing(failsBeforeGreen(red, runner) ? Weight.MOOT : weight));
     }
 
     /** A scaffold, a binding or a correction may have made a true red of it in time. */
-    private boolean failsBeforeGreen(RedRun red, Observer observer) {
+    private boolean failsBeforeGreen(RedRun red, ClaimRunner runner) {
         if (red.combined()) {
             return false;
         }
         List<JudgedCommit> greens = greensAfter(red.red());
-        List<JudgedCommit> way = story
+        List<JudgedCommit> way = replayed
                 .graph()
                 .between(
                         red.red(),
@@ -81,7 +81,7 @@ record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
                 .takeWhile(commit -> !isGreen(commit))
                 .toList();
         return !way.isEmpty()
-                && new AsWritten(story, observer, red.red())
+                && new OriginalTests(replayed, runner, red.red())
                                 .asCommitted(
                                         way.get(way.size() - 1),
                                         List.copyOf(red.results().keySet()))
@@ -90,10 +90,10 @@ record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
                                 .anyMatch(result -> result.is(Outcome.FAILED));
     }
 
-    private Optional<Finding> judgeGreen(GreenSearch search, List<GreenSearch> all, Observer observer) {
+    private Optional<Finding> judgeGreen(GreenSearch search, List<GreenSearch> all, ClaimRunner runner) {
         Map<TestRef, Miss> misses = new LinkedHashMap<>(search.misses());
-        if (all.stream().anyMatch(GreenSearch::turned) || greensServe(other -> true)) {
-            misses.keySet().removeIf(test -> search.isStillParked(test) || failedBefore(search, test, observer));
+        if (all.stream().anyMatch(GreenSearch::madeOnePass) || greensServe(other -> true)) {
+            misses.keySet().removeIf(test -> search.isStillParked(test) || failedBefore(search, test, runner));
         }
         List<Map.Entry<TestRef, Miss>> certain = misses.entrySet().stream()
                 .filter(miss ->
@@ -115,16 +115,18 @@ record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
 
     /** The greens answered a later red, and this one is plainly still open: work in progress, and no false claim. */
     private boolean isOuterLoop(GreenSearch search, List<GreenSearch> all) {
-        List<JudgedCommit> later = story.graph().after(search.red().red());
+        List<JudgedCommit> later = replayed.graph().after(search.red().red());
         boolean innerRed =
-                all.subList(all.indexOf(search) + 1, all.size()).stream().anyMatch(GreenSearch::turned)
+                all.subList(all.indexOf(search) + 1, all.size()).stream().anyMatch(GreenSearch::madeOnePass)
                         || greensServe(other -> other.reds().stream().anyMatch(later::contains));
-        return innerRed && !search.turned() && search.misses().keySet().stream().allMatch(search::stillFails);
+        return innerRed
+                && !search.madeOnePass()
+                && search.misses().keySet().stream().allMatch(search::stillFails);
     }
 
     /** Whether each of its greens also answers another cycle of this kind. */
     private boolean greensServe(Predicate<Cycle> kind) {
-        List<Cycle> others = story.audit().cycles().stream()
+        List<Cycle> others = replayed.audit().cycles().stream()
                 .filter(other -> !other.equals(cycle))
                 .filter(kind)
                 .toList();
@@ -135,25 +137,25 @@ record CycleClaim(ReplayedHistory story, Cycle cycle) implements TestableClaim {
     }
 
     /** Nobody took on the duty to mend a test that was left failing, not even a red that touches it. */
-    private boolean failedBefore(GreenSearch search, TestRef test, Observer observer) {
+    private boolean failedBefore(GreenSearch search, TestRef test, ClaimRunner runner) {
         JudgedCommit red = search.red().red();
-        boolean leftFailing = (!red.declared() && !story.graph().isInRange(CommitGraph.id(red)))
+        boolean leftFailing = (!red.declared() && !replayed.graph().isInRange(CommitOrder.id(red)))
                 || red.commit().parents().stream()
-                        .flatMap(parent -> observer.tests(Tree.of(parent), List.of(test)).values().stream())
+                        .flatMap(parent -> runner.tests(Tree.of(parent), List.of(test)).values().stream())
                         .anyMatch(result -> result.is(Outcome.FAILED));
         return leftFailing && search.stillFails(test);
     }
 
     private List<JudgedCommit> greensAfter(JudgedCommit red) {
         Set<String> later =
-                story.graph().after(red).stream().map(CommitGraph::id).collect(Collectors.toSet());
+                replayed.graph().after(red).stream().map(CommitOrder::id).collect(Collectors.toSet());
         return cycle.greens().stream()
-                .filter(green -> later.contains(CommitGraph.id(green))
-                        || CommitGraph.id(green).equals(CommitGraph.id(red)))
+                .filter(green -> later.contains(CommitOrder.id(green))
+                        || CommitOrder.id(green).equals(CommitOrder.id(red)))
                 .toList();
     }
 
     private boolean isGreen(JudgedCommit commit) {
-        return cycle.greens().stream().map(CommitGraph::id).anyMatch(CommitGraph.id(commit)::equals);
+        return cycle.greens().stream().map(CommitOrder::id).anyMatch(CommitOrder.id(commit)::equals);
     }
 }

@@ -19,23 +19,23 @@ final class GreenSearch {
     /** A test's result on a commit's code. */
     record Miss(JudgedCommit green, TestResult result) {}
 
-    private final ReplayedHistory story;
-    private final Observer observer;
+    private final ReplayedHistory replayed;
+    private final ClaimRunner runner;
     private final RedRun red;
-    private final AsWritten asWritten;
+    private final OriginalTests original;
     private final Map<TestRef, Miss> misses = new LinkedHashMap<>();
     private final List<TestRun> runs = new ArrayList<>();
     private final List<TestRef> pending;
     private JudgedCommit last;
-    private boolean turned;
+    private boolean madeOnePass;
 
     /** @param greens the cycle's, at least one */
-    GreenSearch(ReplayedHistory story, Observer observer, RedRun red, List<JudgedCommit> greens) {
-        this.story = story;
-        this.observer = observer;
+    GreenSearch(ReplayedHistory replayed, ClaimRunner runner, RedRun red, List<JudgedCommit> greens) {
+        this.replayed = replayed;
+        this.runner = runner;
         this.red = red;
-        this.asWritten = new AsWritten(story, observer, red.red());
-        this.pending = new ArrayList<>(red.demands());
+        this.original = new OriginalTests(replayed, runner, red.red());
+        this.pending = new ArrayList<>(red.testsToPass());
         this.last = greens.get(greens.size() - 1);
         greens.forEach(green -> attempt(green, true));
         if (!pending.isEmpty()) {
@@ -52,8 +52,8 @@ final class GreenSearch {
     }
 
     /** Whether some test that failed at the red has passed. */
-    boolean turned() {
-        return turned;
+    boolean madeOnePass() {
+        return madeOnePass;
     }
 
     /** The tests that never passed, each with what it did on the cycle's last green, or with a doubt on an earlier. */
@@ -63,35 +63,35 @@ final class GreenSearch {
 
     /** Whether nothing has passed yet, and all that is left is still parked. */
     boolean isStillParked() {
-        return !turned && !misses.isEmpty() && misses.keySet().stream().allMatch(this::isStillParked);
+        return !madeOnePass && !misses.isEmpty() && misses.keySet().stream().allMatch(this::isStillParked);
     }
 
     /** Whether the red's marker is still on the test at the end. */
     boolean isStillParked(TestRef test) {
-        return story.trees().isParkedAt(CommitGraph.id(last), test);
+        return replayed.trees().isParkedAt(CommitOrder.id(last), test);
     }
 
     /** Whether the test fails at the end for all to see, and so was not bent. */
     boolean stillFails(TestRef test) {
-        return asWritten.asCommitted(last, List.of(test)).values().stream()
+        return original.asCommitted(last, List.of(test)).values().stream()
                 .allMatch(result -> result.outcome().isFailure());
     }
 
     boolean isDoubtful(TestRef test, TestResult result) {
         boolean ranAtRed = red.outcomeOf(test) != Outcome.NOT_COMPILED && red.outcomeOf(test) != Outcome.NOT_BUILT;
-        return observer.isDoubtful(test, result) && !(ranAtRed && result.is(Outcome.MISSING));
+        return runner.isDoubtful(test, result) && !(ranAtRed && result.is(Outcome.MISSING));
     }
 
     /** Trying every later commit would cost a run each. Their own suites show where the tests began to pass. */
     private void lookFurther() {
-        List<JudgedCommit> later = story.graph().after(last).stream()
-                .filter(CommitGraph::changesCode)
+        List<JudgedCommit> later = replayed.graph().after(last).stream()
+                .filter(CommitOrder::changesCode)
                 .toList();
-        AsWritten glance = new AsWritten(story, observer.glancing(), red.red());
+        OriginalTests quick = new OriginalTests(replayed, runner.unconfirmed(), red.red());
         Set<TestRef> seenPassing = new HashSet<>();
         for (int i = 0; i < later.size() && !pending.isEmpty(); i++) {
             last = later.get(i);
-            List<TestRef> passing = glance.asCommitted(last, pending).entrySet().stream()
+            List<TestRef> passing = quick.asCommitted(last, pending).entrySet().stream()
                     .filter(result -> result.getValue().is(Outcome.PASSED))
                     .map(Map.Entry::getKey)
                     .toList();
@@ -105,13 +105,13 @@ final class GreenSearch {
         if (pending.isEmpty()) {
             return;
         }
-        Map<TestRef, TestResult> results = asWritten.on(green, List.copyOf(pending));
+        Map<TestRef, TestResult> results = original.on(green, List.copyOf(pending));
         pending.retainAll(results.keySet());
         results.forEach((test, result) -> {
             runs.add(TestRun.of(green, TestRun.Stage.GREEN, test, result));
             Miss earlier = misses.get(test);
             if (result.is(Outcome.PASSED) || isUnboundStub(test, result)) {
-                turned |= result.is(Outcome.PASSED) && red.outcomeOf(test).isFailure();
+                madeOnePass |= result.is(Outcome.PASSED) && red.outcomeOf(test).isFailure();
                 pending.remove(test);
             } else if (earlier == null || (ofTheCycle && !isDoubtful(test, earlier.result()))) {
                 misses.put(test, new Miss(green, result));

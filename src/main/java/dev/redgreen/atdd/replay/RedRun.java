@@ -29,16 +29,16 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
         DID_NOT_FAIL
     }
 
-    static RedRun of(JudgedCommit red, boolean combined, ReplayedHistory story, Observer observer) {
-        List<TestRef> tests = story.testsOf(red);
-        Tree tree = combined ? story.trees().withoutProduction(red.commit()) : Tree.of(CommitGraph.id(red));
-        Map<TestRef, TestResult> own = observer.tests(story.trees().unparked(tree, tests), tests);
-        Map<TestRef, TestResult> bound = holdsOnlySteps(own) ? newlyFailing(red, tree, story, observer) : Map.of();
+    static RedRun of(JudgedCommit red, boolean combined, ReplayedHistory replayed, ClaimRunner runner) {
+        List<TestRef> tests = replayed.testsOf(red);
+        Tree tree = combined ? replayed.trees().withoutProduction(red.commit()) : Tree.of(CommitOrder.id(red));
+        Map<TestRef, TestResult> own = runner.tests(replayed.trees().unparked(tree, tests), tests);
+        Map<TestRef, TestResult> bound = holdsOnlySteps(own) ? newlyFailing(red, tree, replayed, runner) : Map.of();
         Map<TestRef, TestResult> results = bound.isEmpty() ? own : bound;
         // Where test and code come together, nobody writes the scaffold that would let the test compile first.
-        boolean needNotCompile = combined && story.settings().policy().preset() == Preset.COMBINED;
+        boolean needNotCompile = combined && replayed.settings().policy().preset() == Preset.COMBINED;
         Grade grade = results.entrySet().stream()
-                .map(result -> grade(result.getKey(), result.getValue(), needNotCompile, observer))
+                .map(result -> grade(result.getKey(), result.getValue(), needNotCompile, runner))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         return new RedRun(red, combined, results, grade);
@@ -53,15 +53,15 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
 
     /** A red that binds steps is tested by the earlier scenarios that fail with it, and did not fail before it. */
     private static Map<TestRef, TestResult> newlyFailing(
-            JudgedCommit red, Tree tree, ReplayedHistory story, Observer observer) {
-        List<TestRef> scenarios = story.scenariosBefore(red);
+            JudgedCommit red, Tree tree, ReplayedHistory replayed, ClaimRunner runner) {
+        List<TestRef> scenarios = replayed.scenariosBefore(red);
         if (scenarios.isEmpty()) {
             return Map.of();
         }
-        Map<TestRef, TestResult> failing = new LinkedHashMap<>(observer.tests(tree, scenarios));
+        Map<TestRef, TestResult> failing = new LinkedHashMap<>(runner.tests(tree, scenarios));
         failing.values().removeIf(result -> !result.is(Outcome.FAILED));
         for (String parent : red.commit().parents()) {
-            observer.tests(Tree.of(parent), scenarios).forEach((scenario, before) -> {
+            runner.tests(Tree.of(parent), scenarios).forEach((scenario, before) -> {
                 if (before.is(Outcome.FAILED)) {
                     failing.remove(scenario);
                 }
@@ -71,7 +71,7 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
     }
 
     /** Those that a green must make pass. One that never ran asked nothing of it. */
-    List<TestRef> demands() {
+    List<TestRef> testsToPass() {
         Set<Outcome> idle = Set.of(Outcome.SKIPPED, Outcome.MISSING);
         return results.keySet().stream()
                 .filter(test -> !idle.contains(outcomeOf(test)))
@@ -82,9 +82,9 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
         return Objects.requireNonNull(results.get(test)).outcome();
     }
 
-    Optional<Finding> finding(Observer observer) {
+    Optional<Finding> finding(ClaimRunner runner) {
         Map.Entry<TestRef, TestResult> shown = results.entrySet().stream()
-                .min(Comparator.comparing(result -> grade(result.getKey(), result.getValue(), false, observer)))
+                .min(Comparator.comparing(result -> grade(result.getKey(), result.getValue(), false, runner)))
                 .orElseThrow();
         return switch (grade) {
             case FAILED -> Optional.empty();
@@ -95,13 +95,13 @@ record RedRun(JudgedCommit red, boolean combined, Map<TestRef, TestResult> resul
         };
     }
 
-    private static Grade grade(TestRef test, TestResult result, boolean needNotCompile, Observer observer) {
+    private static Grade grade(TestRef test, TestResult result, boolean needNotCompile, ClaimRunner runner) {
         if (result.is(Outcome.FAILED) || (needNotCompile && result.is(Outcome.NOT_COMPILED))) {
             return Grade.FAILED;
         }
         if (result.outcome().isFailure()) {
             return Grade.WRONG_REASON;
         }
-        return observer.isDoubtful(test, result) ? Grade.DOUBTFUL : Grade.DID_NOT_FAIL;
+        return runner.isDoubtful(test, result) ? Grade.DOUBTFUL : Grade.DID_NOT_FAIL;
     }
 }

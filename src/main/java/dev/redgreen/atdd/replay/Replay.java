@@ -27,12 +27,12 @@ import java.util.function.Consumer;
 /** Runs the tests of an audited history at its commits, and adds what they show to the audit. */
 public final class Replay {
 
-    private final ReplayedHistory story;
+    private final ReplayedHistory replayed;
     private final Runs runs;
     private final Consumer<String> progress;
 
-    private Replay(ReplayedHistory story, Runs runs, Consumer<String> progress) {
-        this.story = story;
+    private Replay(ReplayedHistory replayed, Runs runs, Consumer<String> progress) {
+        this.replayed = replayed;
         this.runs = runs;
         this.progress = progress;
     }
@@ -53,26 +53,26 @@ public final class Replay {
     public static ReplayResult run(
             History history, AuditResult audit, ReplaySettings settings, Engines engines, Consumer<String> progress)
             throws IOException {
-        ReplayedHistory story = new ReplayedHistory(history, audit, settings);
-        engines.expect(story.likelyToBuild(), story.classesToRun());
+        ReplayedHistory replayed = new ReplayedHistory(history, audit, settings);
+        engines.expect(replayed.likelyToBuild(), replayed.classesToRun());
         try {
             Runs runs = new Runs(history, engines, settings.cacheDirectory(), settings.environment());
-            List<CheckedClaim> checkedClaims = new Replay(story, runs, progress).settle(ClaimBatches.of(story));
-            return new Conclusion(story, checkedClaims).result(runs.tally());
+            List<CheckedClaim> checkedClaims = new Replay(replayed, runs, progress).settle(ClaimBatches.of(replayed));
+            return new ReplayResultBuilder(replayed, checkedClaims).result(runs.tally());
         } catch (CancellationException e) {
             throw new CannotRunException("The replay was interrupted. The runs that had ended are in its cache.", e);
         }
     }
 
     /** A failure may be the machine's fault, so what it rests on is not kept: the next build runs it afresh. */
-    private List<CheckedClaim> settle(List<List<TestableClaim>> agenda) throws IOException {
+    private List<CheckedClaim> settle(List<List<TestableClaim>> batches) throws IOException {
         List<CheckedClaim> checkedClaims = new ArrayList<>();
         Set<TrialBuild> unsettled = new HashSet<>();
         try {
-            for (CheckedClaim first : hearAll(agenda)) {
+            for (CheckedClaim first : checkAll(batches)) {
                 CheckedClaim last = confirmed(first);
                 checkedClaims.add(last);
-                if (isGrave(last) || last.ruling().findings().stream().anyMatch(Replay::isDoubt)) {
+                if (wouldFail(last) || last.result().findings().stream().anyMatch(Replay::isDoubt)) {
                     unsettled.addAll(first.trials());
                     unsettled.addAll(last.trials());
                 }
@@ -83,21 +83,22 @@ public final class Replay {
         return checkedClaims;
     }
 
-    private List<CheckedClaim> hearAll(List<List<TestableClaim>> agenda) {
+    private List<CheckedClaim> checkAll(List<List<TestableClaim>> batches) {
         AtomicInteger done = new AtomicInteger();
-        ExecutorService threads = Executors.newFixedThreadPool(story.settings().threads());
+        ExecutorService threads =
+                Executors.newFixedThreadPool(replayed.settings().threads());
         try {
-            List<Future<List<CheckedClaim>>> bundles = agenda.stream()
-                    .map(bundle -> threads.submit(() -> {
-                        List<CheckedClaim> heard = bundle.stream()
-                                .map(claim -> hear(claim, Attempt.FIRST))
+            List<Future<List<CheckedClaim>>> running = batches.stream()
+                    .map(batch -> threads.submit(() -> {
+                        List<CheckedClaim> checked = batch.stream()
+                                .map(claim -> check(claim, Attempt.FIRST))
                                 .toList();
-                        progress.accept("Replayed " + done.incrementAndGet() + "/" + agenda.size() + ": "
-                                + name(bundle.get(0)));
-                        return heard;
+                        progress.accept("Replayed " + done.incrementAndGet() + "/" + batches.size() + ": "
+                                + name(batch.get(0)));
+                        return checked;
                     }))
                     .toList();
-            return bundles.stream().flatMap(bundle -> await(bundle).stream()).toList();
+            return running.stream().flatMap(batch -> await(batch).stream()).toList();
         } finally {
             threads.shutdownNow();
         }
@@ -105,24 +106,24 @@ public final class Replay {
 
     /** One claim at a time, so that tests which only clashed with a parallel run are not blamed. */
     private CheckedClaim confirmed(CheckedClaim first) {
-        if (!isGrave(first)) {
+        if (!wouldFail(first)) {
             return first;
         }
         progress.accept("Running again what would fail the build: " + name(first.claim()));
-        CheckedClaim repeated = hear(first.claim(), Attempt.REPEATED);
-        return isGrave(repeated) ? hear(first.claim(), Attempt.CONFIRMED) : repeated;
+        CheckedClaim repeated = check(first.claim(), Attempt.REPEATED);
+        return wouldFail(repeated) ? check(first.claim(), Attempt.CONFIRMED) : repeated;
     }
 
-    private CheckedClaim hear(TestableClaim claim, Attempt attempt) {
-        Observer observer = new Observer(runs, attempt, story);
-        return new CheckedClaim(claim, claim.judge(observer), observer.used());
+    private CheckedClaim check(TestableClaim claim, Attempt attempt) {
+        ClaimRunner runner = new ClaimRunner(runs, attempt, replayed);
+        return new CheckedClaim(claim, claim.judge(runner), runner.used());
     }
 
     /** An error counts even where it fails no build, so that reports are the same whatever {@code failOn} says. */
-    private boolean isGrave(CheckedClaim checked) {
-        return story.graded(checked.ruling().findings()).stream()
+    private boolean wouldFail(CheckedClaim checked) {
+        return replayed.graded(checked.result().findings()).stream()
                 .anyMatch(finding -> finding.level() == Level.ERROR
-                        || story.settings().failOn().fails(finding));
+                        || replayed.settings().failOn().fails(finding));
     }
 
     private static boolean isDoubt(Finding finding) {

@@ -25,7 +25,7 @@ final class ReplayFindings {
                 test,
                 red,
                 Rule.RED_DID_NOT_FAIL,
-                "No new or changed test fails " + where + ": " + told(test.id(), result) + "\n" + cure);
+                "No new or changed test fails " + where + ": " + describe(test.id(), result) + "\n" + cure);
     }
 
     static Finding wrongReason(JudgedCommit red, TestRef test, TestResult result) {
@@ -39,8 +39,8 @@ final class ReplayFindings {
                 test,
                 red,
                 Rule.RED_WRONG_REASON,
-                "No test got as far as a check: " + told(test.id(), result) + "\nIn a commit before the green, " + step
-                        + ". After the green, waive this with the reason.");
+                "No test got as far as a check: " + describe(test.id(), result) + "\nIn a commit before the green, "
+                        + step + ". After the green, waive this with the reason.");
     }
 
     static Finding didNotPass(JudgedCommit red, JudgedCommit green, TestRef test, TestResult result, int others) {
@@ -48,7 +48,7 @@ final class ReplayFindings {
                 test,
                 green,
                 Rule.GREEN_DID_NOT_PASS,
-                "As " + red.commit().ref().shortId() + " wrote it, " + told(test.id(), result) + also(others)
+                "As " + red.commit().ref().shortId() + " wrote it, " + describe(test.id(), result) + also(others)
                         + "\nChange the code in another green until the test passes unaltered."
                         + " If the test was wrong, waive this with the reason.");
     }
@@ -56,14 +56,14 @@ final class ReplayFindings {
     static Finding broke(JudgedCommit commit, TestId test, TestResult result, int others) {
         return Finding.of(
                         Rule.GREEN_BROKE_TESTS,
-                        "A test that passed before this commit no longer does: " + told(test, result) + also(others)
+                        "A test that passed before this commit no longer does: " + describe(test, result) + also(others)
                                 + "\nMend the code in a later commit. If the old behaviour was meant to go, change the test in a red, or waive this with the reason.")
                 .in(commit.commit().ref())
                 .about(test.toString());
     }
 
     static Finding inconclusive(JudgedCommit commit, TestRef test, TestResult result) {
-        return inconclusive(commit, told(test.id(), result), result)
+        return inconclusive(commit, describe(test.id(), result), result)
                 .at(test.path(), test.line())
                 .about(test.id().toString());
     }
@@ -78,12 +78,12 @@ final class ReplayFindings {
                 .in(commit.commit().ref());
     }
 
-    static String told(TestId test, TestResult result) {
+    static String describe(TestId test, TestResult result) {
         String name = test.className().substring(test.className().lastIndexOf('.') + 1);
-        return told(new TestId(name, test.method()).toString(), result);
+        return describe(new TestId(name, test.method()).toString(), result);
     }
 
-    static String told(String subject, TestResult result) {
+    static String describe(String subject, TestResult result) {
         String reason = result.message()
                 .lines()
                 .filter(line -> !line.isBlank())

@@ -22,9 +22,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The audited history that is being replayed. */
-record ReplayedHistory(AuditResult audit, CommitGraph graph, DerivedTrees trees, ReplaySettings settings) {
+record ReplayedHistory(AuditResult audit, CommitOrder graph, DerivedTrees trees, ReplaySettings settings) {
     ReplayedHistory(History history, AuditResult audit, ReplaySettings settings) {
-        this(audit, new CommitGraph(audit), new DerivedTrees(history, settings.layout()), settings);
+        this(audit, new CommitOrder(audit), new DerivedTrees(history, settings.layout()), settings);
     }
 
     List<FileChange> changes(JudgedCommit commit) {
@@ -41,7 +41,7 @@ record ReplayedHistory(AuditResult audit, CommitGraph graph, DerivedTrees trees,
         Set<String> earlier = graph.before(commit);
         return audit.cycles().stream()
                 .flatMap(cycle -> cycle.reds().stream())
-                .filter(red -> earlier.contains(CommitGraph.id(red)))
+                .filter(red -> earlier.contains(CommitOrder.id(red)))
                 .flatMap(red -> testsOf(red).stream())
                 .filter(test -> settings.layout().roleOf(test.path()) == Role.SPEC)
                 .distinct()
@@ -52,8 +52,8 @@ record ReplayedHistory(AuditResult audit, CommitGraph graph, DerivedTrees trees,
     List<Supplier<Export>> likelyToBuild() {
         List<Supplier<Export>> exports = new ArrayList<>();
         for (JudgedCommit commit : audit.commits()) {
-            if (CommitGraph.changesCode(commit)) {
-                exports.add(0, () -> new Export(trees.history(), Tree.of(CommitGraph.id(commit))));
+            if (CommitOrder.changesCode(commit)) {
+                exports.add(0, () -> new Export(trees.history(), Tree.of(CommitOrder.id(commit))));
             }
         }
         return exports;

@@ -7,5 +7,5 @@ interface TestableClaim {
     /** For the progress line. */
     JudgedCommit commit();
 
-    ClaimResult judge(Observer observer);
+    ClaimResult judge(ClaimRunner runner);
 }

@@ -24,13 +24,14 @@ record Calibration(WarmEngine warm, BuildPlan plan, RunResults maven) {
      * @param only the top-level classes that Maven ran, or none for all
      * @param known takes the results, if all agree
      */
-    Placement place(Set<String> only, Map<String, RunResults> known) throws IOException, NotWarmException {
+    DifferingClasses findDiffering(Set<String> only, Map<String, RunResults> known)
+            throws IOException, NotWarmException {
         Map<String, RunResults> last = new HashMap<>();
-        Set<String> differing = differing(only, Placement.ALL_WARM, new HashMap<>());
-        differing.addAll(differing(only, Placement.ALL_WARM, last));
+        Set<String> differing = differing(only, DifferingClasses.NONE, new HashMap<>());
+        differing.addAll(differing(only, DifferingClasses.NONE, last));
         if (differing.isEmpty()) {
             known.putAll(last);
-            return Placement.ALL_WARM;
+            return DifferingClasses.NONE;
         }
         Set<String> ours = new HashSet<>();
         for (TestExecution tests : plan.testExecutions()) {
@@ -41,15 +42,15 @@ record Calibration(WarmEngine warm, BuildPlan plan, RunResults maven) {
                 throw NotWarmException.build("reports tests of " + name + ", which the warm engine does not find");
             }
         }
-        Set<String> leftToMaven = differing(differing, new Placement(differing, Set.of()), new HashMap<>());
+        Set<String> leftToMaven = differing(differing, new DifferingClasses(differing, Set.of()), new HashMap<>());
         differing.removeAll(leftToMaven);
-        return new Placement(differing, leftToMaven);
+        return new DifferingClasses(differing, leftToMaven);
     }
 
     /** The top-level classes in which some test has another outcome, or ran on one engine alone. */
-    private Set<String> differing(Set<String> only, Placement placement, Map<String, RunResults> known)
+    private Set<String> differing(Set<String> only, DifferingClasses apart, Map<String, RunResults> known)
             throws IOException, NotWarmException {
-        RunResults run = warm.run(plan, only, placement, known);
+        RunResults run = warm.run(plan, only, apart, known);
         if (!run.rest().is(Outcome.MISSING)) {
             throw NotWarmException.build("ends under Maven, and not on the warm engine ("
                     + run.rest().message() + ")");

@@ -9,4 +9,5 @@ import java.time.Duration;
  * @param warm whether runs may go to the warm engine
  * @param timeout how long one test may run
  */
-public record EngineSettings(String projectPrefix, OuterBuild outer, Host host, boolean warm, Duration timeout) {}
+public record EngineSettings(
+        String projectPrefix, OuterBuild outer, RunningMaven maven, boolean warm, Duration timeout) {}

@@ -104,12 +104,12 @@ public final class Engines implements AutoCloseable {
         return run(export, bench -> {
             try {
                 WarmBuilds.Ready ready = builds.find(export, bench);
-                Set<String> differing = new HashSet<>(ready.placement().leftToMaven());
+                Set<String> differing = new HashSet<>(ready.differing().leftToMaven());
                 differing.removeIf(name -> !only.isEmpty() && !only.contains(name));
                 if (!only.isEmpty() && differing.equals(only)) {
                     return Optional.empty();
                 }
-                RunResults run = bench.warm().run(ready.plan(), only, ready.placement(), known);
+                RunResults run = bench.warm().run(ready.plan(), only, ready.differing(), known);
                 return Optional.of(
                         differing.isEmpty() || !run.isComplete()
                                 ? run
@@ -155,7 +155,7 @@ public final class Engines implements AutoCloseable {
         Timeouts timeouts = new Timeouts(settings.timeout());
         return new Workbench(
                 checkout,
-                new WarmEngine(scratch, checkout, settings.host(), timeouts),
+                new WarmEngine(scratch, checkout, settings.maven(), timeouts),
                 new MavenEngine(scratch, checkout, settings.outer(), timeouts));
     }
 }

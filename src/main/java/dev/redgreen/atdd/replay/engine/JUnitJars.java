@@ -32,11 +32,11 @@ record JUnitJars(List<String> platform, List<String> others) {
 
     private record Artifact(String groupId, String artifactId, String version) {}
 
-    static JUnitJars of(TestExecution tests, Host host) throws NotWarmException {
+    static JUnitJars of(TestExecution tests, RunningMaven maven) throws NotWarmException {
         List<JUnitJar> junit = new ArrayList<>(tests.junit());
         for (Artifact needed : needed(tests)) {
             if (version(tests, needed.artifactId()).isEmpty()) {
-                Path jar = host.jar(needed.groupId(), needed.artifactId(), needed.version())
+                Path jar = maven.jar(needed.groupId(), needed.artifactId(), needed.version())
                         .orElseThrow(() -> NotWarmException.build("needs " + needed.artifactId() + " "
                                 + needed.version() + ", which cannot be downloaded"));
                 junit.add(new JUnitJar(needed.artifactId(), needed.version(), jar.toString()));

@@ -7,9 +7,9 @@ import dev.redgreen.atdd.replay.export.Export;
 import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.replay.outcome.SurefireReport;
 import dev.redgreen.atdd.replay.outcome.TestResult;
-import dev.redgreen.atdd.replay.process.Child;
-import dev.redgreen.atdd.replay.process.Ending;
+import dev.redgreen.atdd.replay.process.ChildProcess;
 import dev.redgreen.atdd.replay.process.Scratch;
+import dev.redgreen.atdd.replay.process.WatchEnding;
 import dev.redgreen.atdd.source.TestId;
 import java.io.File;
 import java.io.IOException;
@@ -85,7 +85,7 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
         Path extension = recording.folder().resolve("extension");
         Files.writeString(
                 Files.createDirectories(extension.resolve("META-INF/plexus")).resolve("components.xml"), RECORDER);
-        String classPath = Stream.of(outer.properties().get(EXTENSIONS), extension, Workers.pluginClasses())
+        String classPath = Stream.of(outer.properties().get(EXTENSIONS), extension, WorkerPool.pluginClasses())
                 .filter(Objects::nonNull)
                 .map(Object::toString)
                 .collect(Collectors.joining(File.pathSeparator));
@@ -108,11 +108,12 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
             Files.createDirectories(checkout.project().resolve(".mvn"));
         }
         MavenLog log = new MavenLog(timeouts, only);
-        Ending ending;
+        WatchEnding ending;
         boolean succeeded;
-        try (Child maven = scratch.start(command(request(export, only, more)), checkout.project(), environment())) {
+        try (ChildProcess maven =
+                scratch.start(command(request(export, only, more)), checkout.project(), environment())) {
             ending = maven.watch(log);
-            succeeded = ending == Ending.EXITED && maven.succeeded();
+            succeeded = ending == WatchEnding.EXITED && maven.succeeded();
         }
         return log.run(ending, succeeded, reports(export));
     }

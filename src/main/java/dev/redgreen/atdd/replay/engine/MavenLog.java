@@ -4,7 +4,7 @@ import dev.redgreen.atdd.replay.outcome.CompileError;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.replay.outcome.TestResult;
-import dev.redgreen.atdd.replay.process.Ending;
+import dev.redgreen.atdd.replay.process.WatchEnding;
 import dev.redgreen.atdd.replay.process.Watcher;
 import dev.redgreen.atdd.source.TestId;
 import java.time.Duration;
@@ -74,8 +74,8 @@ final class MavenLog implements Watcher {
     }
 
     /** @param reported what the test reports hold */
-    RunResults run(Ending ending, boolean succeeded, Map<TestId, TestResult> reported) {
-        if (ending != Ending.EXITED || crashed) {
+    RunResults run(WatchEnding ending, boolean succeeded, Map<TestId, TestResult> reported) {
+        if (ending != WatchEnding.EXITED || crashed) {
             TestResult cause = ending.result(patience());
             abandonRunning();
             return RunResults.stopped(reported, abandoned, cause);

@@ -34,14 +34,14 @@ final class WarmBuilds {
     private static final int MOST_UNFINISHED_BUILDS = 2;
 
     /** An export, and how the warm engine is to run it. */
-    record Ready(BuildPlan plan, Placement placement) {}
+    record Ready(BuildPlan plan, DifferingClasses differing) {}
 
     /** What is known of one set of POMs. */
     private static final class PomSet {
         final List<RecordedBuild> builds = new ArrayList<>();
 
         @Nullable
-        Placement placement;
+        DifferingClasses differing;
 
         volatile @Nullable NotWarmException refusal;
         boolean triedNewest;
@@ -108,7 +108,7 @@ final class WarmBuilds {
                 throw poms.refusal;
             }
             RecordedBuild found = build.orElseThrow(() -> NotWarmException.build("fails under Maven"));
-            return new Ready(new BuildPlan(found, export, bench.checkout()), Objects.requireNonNull(poms.placement));
+            return new Ready(new BuildPlan(found, export, bench.checkout()), Objects.requireNonNull(poms.differing));
         }
     }
 
@@ -127,7 +127,7 @@ final class WarmBuilds {
 
     /** Nothing where the build fails, or the warm engine cannot take it. */
     private Optional<RecordedBuild> record(Export export, PomSet poms, Workbench bench) throws IOException {
-        boolean first = poms.placement == null;
+        boolean first = poms.differing == null;
         Set<String> only = first ? wanted : NO_TESTS;
         if (first) {
             progress.accept("Maven builds one commit, which the warm engine must then repeat with the same results.");
@@ -150,7 +150,7 @@ final class WarmBuilds {
                 throw NotWarmException.build(obstacles.get(0).reason());
             }
             if (first) {
-                poms.placement = calibrate(new BuildPlan(build, export, bench.checkout()), maven, bench);
+                poms.differing = calibrate(new BuildPlan(build, export, bench.checkout()), maven, bench);
             }
             poms.builds.add(build);
             return Optional.of(build);
@@ -160,17 +160,17 @@ final class WarmBuilds {
         }
     }
 
-    private Placement calibrate(BuildPlan plan, RunResults maven, Workbench bench)
+    private DifferingClasses calibrate(BuildPlan plan, RunResults maven, Workbench bench)
             throws IOException, NotWarmException {
-        Placement placement = new Calibration(bench.warm(), plan, maven).place(wanted, moduleResults);
+        DifferingClasses differing = new Calibration(bench.warm(), plan, maven).findDiffering(wanted, moduleResults);
         long count = maven.tests().keySet().stream()
-                .filter(test -> !placement.leftToMaven().contains(RunResults.topLevelClass(test)))
+                .filter(test -> !differing.leftToMaven().contains(RunResults.topLevelClass(test)))
                 .count();
         progress.accept("The warm engine agrees with Maven on " + count + (count == 1 ? " test." : " tests."));
-        if (!placement.leftToMaven().isEmpty()) {
-            progress.accept("Maven runs the classes that differ: " + String.join(", ", placement.leftToMaven()) + ".");
+        if (!differing.leftToMaven().isEmpty()) {
+            progress.accept("Maven runs the classes that differ: " + String.join(", ", differing.leftToMaven()) + ".");
         }
-        return placement;
+        return differing;
     }
 
     private static String pomsOf(Export export) {

@@ -40,17 +40,17 @@ final class WarmEngine {
     private static final Pattern LEFT_OUT = Pattern.compile("-J.*|-Xplugin:ErrorProne.*", Pattern.DOTALL);
 
     private final Checkout checkout;
-    private final Host host;
+    private final RunningMaven maven;
     private final Timeouts timeouts;
-    private final Workers workers;
+    private final WorkerPool workers;
     private final Map<TestExecution, JUnitJars> jars = new HashMap<>();
     private @Nullable String poms;
 
-    WarmEngine(Scratch scratch, Checkout checkout, Host host, Timeouts timeouts) {
+    WarmEngine(Scratch scratch, Checkout checkout, RunningMaven maven, Timeouts timeouts) {
         this.checkout = checkout;
-        this.host = host;
+        this.maven = maven;
         this.timeouts = timeouts;
-        this.workers = new Workers(scratch);
+        this.workers = new WorkerPool(scratch);
     }
 
     /** Starts the compiler, which warms up while Maven records. Other POMs need other JVMs. */
@@ -68,7 +68,7 @@ final class WarmEngine {
      * @param only the top-level classes to run, or none for all
      * @param known the results of modules that have run before, by all that they depend on; this run adds its own
      */
-    RunResults run(BuildPlan plan, Set<String> only, Placement placement, Map<String, RunResults> known)
+    RunResults run(BuildPlan plan, Set<String> only, DifferingClasses differing, Map<String, RunResults> known)
             throws IOException, NotWarmException {
         List<TestExecution> executions = plan.testExecutions().stream()
                 .filter(tests -> only.isEmpty() || plan.mayHold(tests, only))
@@ -89,7 +89,7 @@ final class WarmEngine {
                 String id = plan.idOf(tests) + request.tests();
                 RunResults results = known.get(id);
                 if (results == null) {
-                    results = test(plan, tests, request, placement);
+                    results = test(plan, tests, request, differing);
                 }
                 if (results.isComplete()) {
                     known.put(id, results);
@@ -124,24 +124,24 @@ final class WarmEngine {
     }
 
     /** Runs tests of a module that is compiled. */
-    RunResults test(BuildPlan plan, TestExecution tests, TestRequest request, Placement placement)
+    RunResults test(BuildPlan plan, TestExecution tests, TestRequest request, DifferingClasses differing)
             throws IOException, NotWarmException {
         List<String> classes = classesOf(tests, request.tests()).stream()
-                .filter(name -> !placement.leftToMaven().contains(name))
+                .filter(name -> !differing.leftToMaven().contains(name))
                 .toList();
         // Classes with the same key share a class loader.
         Map<String, List<String>> batches = classes.stream()
                 .collect(Collectors.groupingBy(
                         name -> tests.jvmPerClass()
                                 ? name
-                                : String.valueOf(placement.isolated().contains(name)),
+                                : String.valueOf(differing.isolated().contains(name)),
                         LinkedHashMap::new,
                         Collectors.toList()));
         RunResults all = new RunResults(Map.of(), TestResult.MISSING);
         for (List<String> batch : batches.values()) {
             if (all.isComplete() && !(request.stopAtFirstFailure() && all.hasFailure())) {
-                Workers.Kind jvm = jvmOf(plan.build(), tests);
-                boolean isolated = placement.isolated().contains(batch.get(0));
+                WorkerPool.Kind jvm = jvmOf(plan.build(), tests);
+                boolean isolated = differing.isolated().contains(batch.get(0));
                 Job job = job(plan.build(), tests, jvm, batch, request, isolated);
                 all = all.and(workers.run(jvm, job, new Timeouts(request.timeout())));
             }
@@ -170,7 +170,7 @@ final class WarmEngine {
     private Optional<TestResult> compile(BuildPlan plan, Compilation step) throws IOException, NotWarmException {
         RecordedBuild build = plan.build();
         for (SpecGeneration specs : plan.specsFor(step)) {
-            if (!host.generateTests(
+            if (!maven.generateTests(
                     checkout.root().resolve(specs.module()),
                     name -> build.moved(specs.settings().getOrDefault(name, List.of()), checkout))) {
                 throw NotWarmException.build("cannot generate tests from its specs");
@@ -212,21 +212,21 @@ final class WarmEngine {
         return options;
     }
 
-    private Workers.Kind compiler() throws IOException {
+    private WorkerPool.Kind compiler() throws IOException {
         Path directory = checkout.workingDirectory(checkout.projectPrefix());
-        return new Workers.Kind("compile", List.of(), List.of(), List.of(), directory, Map.of());
+        return new WorkerPool.Kind("compile", List.of(), List.of(), List.of(), directory, Map.of());
     }
 
-    private Workers.Kind jvmOf(RecordedBuild build, TestExecution tests) throws IOException, NotWarmException {
+    private WorkerPool.Kind jvmOf(RecordedBuild build, TestExecution tests) throws IOException, NotWarmException {
         JUnitJars split = jars.get(tests);
         if (split == null) {
-            split = JUnitJars.of(tests, host);
+            split = JUnitJars.of(tests, maven);
             jars.put(tests, split);
         }
         Map<String, String> environment = new HashMap<>(tests.environment());
         environment.replaceAll((name, value) -> build.moved(value, checkout));
         try {
-            return new Workers.Kind(
+            return new WorkerPool.Kind(
                     "test",
                     Stream.of(CommandLineUtils.translateCommandline(
                                     tests.argLine().replaceAll("\\s", " ")))
@@ -245,7 +245,7 @@ final class WarmEngine {
     private Job job(
             RecordedBuild build,
             TestExecution tests,
-            Workers.Kind jvm,
+            WorkerPool.Kind jvm,
             List<String> classes,
             TestRequest request,
             boolean isolated)

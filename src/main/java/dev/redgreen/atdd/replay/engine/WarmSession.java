@@ -30,13 +30,13 @@ public final class WarmSession implements AutoCloseable {
 
     private final Workbench bench;
     private final BuildPlan plan;
-    private final Placement placement;
+    private final DifferingClasses differing;
     private final Runnable onClose;
 
     WarmSession(Workbench bench, WarmBuilds.Ready ready, Runnable onClose) throws IOException, NotWarmException {
         this.bench = bench;
         this.plan = ready.plan();
-        this.placement = ready.placement();
+        this.differing = ready.differing();
         this.onClose = onClose;
         compile();
     }
@@ -50,7 +50,7 @@ public final class WarmSession implements AutoCloseable {
 
     /** The test classes whose results here differ from Maven's. No run includes them. */
     public Set<String> leftToMaven() {
-        return placement.leftToMaven();
+        return differing.leftToMaven();
     }
 
     /** Nothing is cached. A test that hangs, exits or floods has that as its outcome, and harms no later run. */
@@ -85,7 +85,7 @@ public final class WarmSession implements AutoCloseable {
         });
         Closeable undo = bench.checkout().overlay(files);
         try (undo) {
-            return bench.warm().test(plan, tests, request, placement);
+            return bench.warm().test(plan, tests, request, differing);
         }
     }
 

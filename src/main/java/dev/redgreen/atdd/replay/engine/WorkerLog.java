@@ -3,7 +3,7 @@ package dev.redgreen.atdd.replay.engine;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.replay.outcome.TestResult;
-import dev.redgreen.atdd.replay.process.Ending;
+import dev.redgreen.atdd.replay.process.WatchEnding;
 import dev.redgreen.atdd.replay.process.Watcher;
 import dev.redgreen.atdd.replay.worker.Event;
 import dev.redgreen.atdd.source.TestId;
@@ -47,7 +47,7 @@ final class WorkerLog implements Watcher {
     }
 
     /** Nothing where the worker broke, and no test is to blame. */
-    Optional<RunResults> run(Ending ending) {
+    Optional<RunResults> run(WatchEnding ending) {
         if (last != null) {
             return Optional.of(new RunResults(results, last.result()))
                     .filter(run -> !run.rest().is(Outcome.NOT_BUILT));

@@ -27,7 +27,7 @@ public final class Scratch implements AutoCloseable {
 
     private final Path directory;
     private final Thread onInterrupt = new Thread(this::clear, "atdd-replay-cleanup");
-    private final List<Child> children = new ArrayList<>();
+    private final List<ChildProcess> children = new ArrayList<>();
     private boolean closed;
 
     public Scratch() throws IOException {
@@ -40,7 +40,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     /** Starts a process that is watched by what it prints. */
-    public Child start(List<String> command, Path workingDirectory, Map<String, String> environment)
+    public ChildProcess start(List<String> command, Path workingDirectory, Map<String, String> environment)
             throws IOException {
         return start(command, workingDirectory, environment, null);
     }
@@ -50,7 +50,7 @@ public final class Scratch implements AutoCloseable {
      *
      * @param command given the socket's path
      */
-    public Child startWithChannel(
+    public ChildProcess startWithChannel(
             Function<String, List<String>> command, Path workingDirectory, Map<String, String> environment)
             throws IOException {
         // The system picks the path, since one in a deep temporary folder would be too long for a socket.
@@ -66,7 +66,7 @@ public final class Scratch implements AutoCloseable {
         }
     }
 
-    private synchronized Child start(
+    private synchronized ChildProcess start(
             List<String> command,
             Path workingDirectory,
             Map<String, String> environment,
@@ -78,8 +78,8 @@ public final class Scratch implements AutoCloseable {
         builder.environment().keySet().removeIf(WITHHELD.asMatchPredicate());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
-        children.removeIf(Child::isClosed);
-        Child child = new Child(builder.start(), channel);
+        children.removeIf(ChildProcess::isClosed);
+        ChildProcess child = new ChildProcess(builder.start(), channel);
         children.add(child);
         return child;
     }
@@ -103,7 +103,7 @@ public final class Scratch implements AutoCloseable {
 
     private synchronized void clear() {
         closed = true;
-        children.forEach(Child::close);
+        children.forEach(ChildProcess::close);
         try {
             Checkout.remove(directory);
         } catch (IOException stillInUse) {

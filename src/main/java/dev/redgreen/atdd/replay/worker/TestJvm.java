@@ -45,7 +45,7 @@ final class TestJvm {
         enter(job, loader);
         boolean fit;
         try {
-            new Launch(job, events).run();
+            new JUnitLaunch(job, events).run();
         } finally {
             Thread.interrupted();
             fit = reset(libraries) && threadsEnded(loader);

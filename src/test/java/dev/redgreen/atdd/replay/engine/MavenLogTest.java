@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.TestResult;
-import dev.redgreen.atdd.replay.process.Ending;
+import dev.redgreen.atdd.replay.process.WatchEnding;
 import dev.redgreen.atdd.replay.process.Watcher;
 import dev.redgreen.atdd.source.TestId;
 import java.time.Duration;
@@ -65,6 +65,6 @@ class MavenLogTest {
 
     private TestResult after(String failedBuild) {
         failedBuild.lines().forEach(log::read);
-        return log.run(Ending.EXITED, false, Map.of()).of(ADDS);
+        return log.run(WatchEnding.EXITED, false, Map.of()).of(ADDS);
     }
 }

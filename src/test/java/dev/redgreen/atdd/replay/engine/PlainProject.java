@@ -11,7 +11,7 @@ import java.util.function.Function;
 /**
  * A project with JUnit and nothing else. Its POM names the versions that this build uses, so nothing needs downloading.
  */
-public final class PlainProject implements Host {
+public final class PlainProject implements RunningMaven {
     public static final String POM = """
             <project>
               <modelVersion>4.0.0</modelVersion>

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** What the warm engine asks of the Maven that runs the replay. None of it runs code of the project. */
-public interface Host {
+public interface RunningMaven {
     /** The jar with these coordinates, or nothing where it cannot be had. */
     Optional<Path> jar(String groupId, String artifactId, String version);
 

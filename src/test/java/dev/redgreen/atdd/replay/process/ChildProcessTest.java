@@ -12,7 +12,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 @DisabledOnOs(OS.WINDOWS)
-class ChildTest implements Watcher {
+class ChildProcessTest implements Watcher {
     private final List<String> lines = new ArrayList<>();
 
     @Test

@@ -8,6 +8,6 @@ import java.util.Set;
  * @param isolated those that agree with Maven once their libraries are loaded anew with them
  * @param leftToMaven those that do not even then
  */
-record Placement(Set<String> isolated, Set<String> leftToMaven) {
-    static final Placement ALL_WARM = new Placement(Set.of(), Set.of());
+record DifferingClasses(Set<String> isolated, Set<String> leftToMaven) {
+    static final DifferingClasses NONE = new DifferingClasses(Set.of(), Set.of());
 }

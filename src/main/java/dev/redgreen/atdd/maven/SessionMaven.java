@@ -3,7 +3,7 @@ package dev.redgreen.atdd.maven;
 import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.generate.Generator;
 import dev.redgreen.atdd.generate.plan.Request;
-import dev.redgreen.atdd.replay.engine.Host;
+import dev.redgreen.atdd.replay.engine.RunningMaven;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 
 /** Serves the warm engine from the running Maven, which saves starting another. */
-record SessionHost(MavenSession session, MavenProject current, RepositorySystem resolver) implements Host {
+record SessionMaven(MavenSession session, MavenProject current, RepositorySystem resolver) implements RunningMaven {
     @Override
     public Optional<Path> jar(String groupId, String artifactId, String version) {
         ArtifactRequest request = new ArtifactRequest(

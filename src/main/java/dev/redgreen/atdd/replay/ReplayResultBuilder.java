@@ -18,13 +18,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the verdicts to the audit: a proof for each cycle, and one finding for each fault. */
-record Conclusion(ReplayedHistory story, List<CheckedClaim> checkedClaims) {
+record ReplayResultBuilder(ReplayedHistory replayed, List<CheckedClaim> checkedClaims) {
     ReplayResult result(String tally) {
-        AuditResult audit = story.audit();
+        AuditResult audit = replayed.audit();
         Map<Cycle, ClaimResult> byCycle = new HashMap<>();
         for (CheckedClaim checked : checkedClaims) {
             if (checked.claim() instanceof CycleClaim ofCycle) {
-                byCycle.put(ofCycle.cycle(), checked.ruling());
+                byCycle.put(ofCycle.cycle(), checked.result());
             }
         }
         List<Cycle> cycles = audit.cycles().stream()
@@ -39,16 +39,16 @@ record Conclusion(ReplayedHistory story, List<CheckedClaim> checkedClaims) {
                 List.of(summary(cycles, byCycle.size()), "Test runs: " + tally + "."));
     }
 
-    private Cycle withProof(Cycle cycle, @Nullable ClaimResult ruling) {
-        return Optional.ofNullable(ruling)
-                .flatMap(known -> known.proof(story.settings().policy()))
+    private Cycle withProof(Cycle cycle, @Nullable ClaimResult result) {
+        return Optional.ofNullable(result)
+                .flatMap(known -> known.proof(replayed.settings().policy()))
                 .map(cycle::withProof)
                 .orElse(cycle);
     }
 
     private List<Finding> findings() {
-        List<Finding> found = story.graded(checkedClaims.stream()
-                .flatMap(checked -> checked.ruling().findings().stream())
+        List<Finding> found = replayed.graded(checkedClaims.stream()
+                .flatMap(checked -> checked.result().findings().stream())
                 .toList());
         Map<List<Object>, Finding> distinct = new LinkedHashMap<>();
         for (Finding finding : found) {
@@ -60,8 +60,8 @@ record Conclusion(ReplayedHistory story, List<CheckedClaim> checkedClaims) {
             }
         }
         Map<String, Integer> positions = new HashMap<>();
-        story.audit().commits().forEach(commit -> positions.put(CommitGraph.id(commit), positions.size()));
-        return Stream.concat(story.audit().findings().stream(), distinct.values().stream())
+        replayed.audit().commits().forEach(commit -> positions.put(CommitOrder.id(commit), positions.size()));
+        return Stream.concat(replayed.audit().findings().stream(), distinct.values().stream())
                 .sorted(Comparator.comparing(finding -> positions.getOrDefault(commitOf(finding), positions.size())))
                 .toList();
     }
@@ -75,17 +75,17 @@ record Conclusion(ReplayedHistory story, List<CheckedClaim> checkedClaims) {
                                 && commitOf(other).equals(commitOf(finding)));
     }
 
-    private String summary(List<Cycle> cycles, int replayed) {
-        Shard shard = story.settings().shard();
+    private String summary(List<Cycle> cycles, int count) {
+        Shard shard = replayed.settings().shard();
         long suites = checkedClaims.stream()
                 .map(CheckedClaim::claim)
-                .filter(NothingBroke.class::isInstance)
+                .filter(NothingBrokeClaim.class::isInstance)
                 .count();
         String proofs = Stream.of(Proof.values())
                 .map(proof ->
                         cycles.stream().filter(cycle -> cycle.proof() == proof).count() + " " + proof.id())
                 .collect(Collectors.joining(", "));
-        return "Replayed " + replayed + " of " + cycles.size() + (cycles.size() == 1 ? " cycle" : " cycles")
+        return "Replayed " + count + " of " + cycles.size() + (cycles.size() == 1 ? " cycle" : " cycles")
                 + (shard.count() > 1 ? " as shard " + shard.index() + "/" + shard.count() : "")
                 + ": " + proofs + ". Ran the whole suite on " + suites + (suites == 1 ? " commit." : " commits.");
     }

@@ -21,21 +21,21 @@ import java.util.stream.Stream;
  *
  * @param asked the tests of the reds that the commit answers, which its cycle judges
  */
-record NothingBroke(ReplayedHistory story, JudgedCommit commit, Set<TestId> asked) implements TestableClaim {
+record NothingBrokeClaim(ReplayedHistory replayed, JudgedCommit commit, Set<TestId> asked) implements TestableClaim {
     /** The last run in which the tests compiled, and the commits since. */
     private record Baseline(RunResults run, List<JudgedCommit> way) {}
 
     @Override
-    public ClaimResult judge(Observer observer) {
-        RunResults after = observer.suite(Tree.of(CommitGraph.id(commit)));
-        if (after.rest().is(Outcome.MISSING) && after.tests().values().stream().noneMatch(NothingBroke::isBad)) {
+    public ClaimResult judge(ClaimRunner runner) {
+        RunResults after = runner.suite(Tree.of(CommitOrder.id(commit)));
+        if (after.rest().is(Outcome.MISSING) && after.tests().values().stream().noneMatch(NothingBrokeClaim::isBad)) {
             return ClaimResult.of();
         }
-        Baseline before = baseline(observer, after);
+        Baseline before = baseline(runner, after);
         Map<TestId, TestResult> broken = new LinkedHashMap<>();
         Map<TestId, TestResult> doubtful = new LinkedHashMap<>();
         before.run().tests().forEach((old, was) -> {
-            TestId test = CommitGraph.renamed(old, before.way());
+            TestId test = CommitOrder.renamed(old, before.way());
             TestResult now = after.of(test);
             if (isBad(now) && (was.is(Outcome.PASSED) || was.is(Outcome.FLAKY)) && !wasRewritten(test, before)) {
                 TestResult told = was.is(Outcome.FLAKY) ? was : now;
@@ -45,11 +45,11 @@ record NothingBroke(ReplayedHistory story, JudgedCommit commit, Set<TestId> aske
         if (!broken.isEmpty()) {
             Map.Entry<TestId, TestResult> first = broken.entrySet().iterator().next();
             Finding finding = ReplayFindings.broke(commit, first.getKey(), first.getValue(), broken.size() - 1);
-            return ClaimResult.of(isMended(broken.keySet(), observer) ? finding.weighing(Weight.MOOT) : finding);
+            return ClaimResult.of(isMended(broken.keySet(), runner) ? finding.weighing(Weight.MOOT) : finding);
         }
         return doubtful.entrySet().stream()
                 .map(flaky -> ReplayFindings.inconclusive(
-                                commit, ReplayFindings.told(flaky.getKey(), flaky.getValue()), flaky.getValue())
+                                commit, ReplayFindings.describe(flaky.getKey(), flaky.getValue()), flaky.getValue())
                         .about(flaky.getKey().toString()))
                 .findFirst()
                 .or(() -> unfinished("its tests", after))
@@ -63,13 +63,14 @@ record NothingBroke(ReplayedHistory story, JudgedCommit commit, Set<TestId> aske
     }
 
     /** A red that does not compile hides what passed before it. A commit that does not compile itself is no better. */
-    private Baseline baseline(Observer observer, RunResults after) {
+    private Baseline baseline(ClaimRunner runner, RunResults after) {
         List<JudgedCommit> way = new ArrayList<>(List.of(commit));
         while (true) {
             String parent = way.get(0).commit().parents().get(0);
-            RunResults run = observer.suite(Tree.of(parent));
-            Optional<JudgedCommit> judged =
-                    story.graph().commit(parent).filter(known -> !known.commit().isRoot());
+            RunResults run = runner.suite(Tree.of(parent));
+            Optional<JudgedCommit> judged = replayed.graph()
+                    .commit(parent)
+                    .filter(known -> !known.commit().isRoot());
             if (!run.rest().is(Outcome.NOT_COMPILED) || after.rest().is(Outcome.NOT_COMPILED) || judged.isEmpty()) {
                 return new Baseline(run, way);
             }
@@ -85,23 +86,24 @@ record NothingBroke(ReplayedHistory story, JudgedCommit commit, Set<TestId> aske
     }
 
     /** The range may end in a red that does not compile, so its last change of code is asked too. */
-    private boolean isMended(Set<TestId> tests, Observer observer) {
-        List<JudgedCommit> later = story.graph().after(commit);
+    private boolean isMended(Set<TestId> tests, ClaimRunner runner) {
+        List<JudgedCommit> later = replayed.graph().after(commit);
         return Stream.concat(
                         later.stream().reduce((earlier, next) -> next).stream(),
-                        later.stream().filter(CommitGraph::changesCode).reduce((earlier, next) -> next).stream())
+                        later.stream().filter(CommitOrder::changesCode).reduce((earlier, next) -> next).stream())
                 .anyMatch(end -> {
-                    RunResults run = observer.suite(Tree.of(CommitGraph.id(end)));
-                    List<JudgedCommit> way = story.graph().between(commit, end);
+                    RunResults run = runner.suite(Tree.of(CommitOrder.id(end)));
+                    List<JudgedCommit> way = replayed.graph().between(commit, end);
                     return tests.stream()
                             .allMatch(test ->
-                                    run.of(CommitGraph.renamed(test, way)).is(Outcome.PASSED));
+                                    run.of(CommitOrder.renamed(test, way)).is(Outcome.PASSED));
                 });
     }
 
     private Optional<Finding> unfinished(String what, RunResults run) {
         return run.isComplete()
                 ? Optional.empty()
-                : Optional.of(ReplayFindings.inconclusive(commit, ReplayFindings.told(what, run.rest()), run.rest()));
+                : Optional.of(
+                        ReplayFindings.inconclusive(commit, ReplayFindings.describe(what, run.rest()), run.rest()));
     }
 }

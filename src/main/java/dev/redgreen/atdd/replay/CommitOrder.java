@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Which of the judged commits follow from which. It knows the range, and the reds before it that are still open. */
-final class CommitGraph {
+final class CommitOrder {
     private static final Set<Phase> CHANGING_CODE = Set.of(Phase.GREEN, Phase.REFACTOR, Phase.MIXED, Phase.SQUASH);
 
     private final Map<String, JudgedCommit> commits = new LinkedHashMap<>();
     private final Set<String> range;
 
-    CommitGraph(AuditResult audit) {
-        range = audit.commits().stream().map(CommitGraph::id).collect(Collectors.toSet());
+    CommitOrder(AuditResult audit) {
+        range = audit.commits().stream().map(CommitOrder::id).collect(Collectors.toSet());
         audit.cycles().stream()
                 .flatMap(cycle -> cycle.reds().stream())
                 .filter(red -> !range.contains(id(red)))

@@ -5,7 +5,7 @@ import dev.redgreen.atdd.replay.outcome.TestResult;
 import java.time.Duration;
 
 /** Why the watch over a process ended. */
-public enum Ending {
+public enum WatchEnding {
     /** The watcher saw what it waited for. The process lives on. */
     DONE,
     EXITED,
@@ -20,7 +20,8 @@ public enum Ending {
                 new TestResult(
                         Outcome.TIMED_OUT, "It was stopped after " + patience.toSeconds() + " s (atdd.timeout).");
             case FLOODED ->
-                new TestResult(Outcome.FLOODED, "It was stopped after " + (Child.MOST_OUTPUT >> 20) + " MB of output.");
+                new TestResult(
+                        Outcome.FLOODED, "It was stopped after " + (ChildProcess.MOST_OUTPUT >> 20) + " MB of output.");
         };
     }
 }

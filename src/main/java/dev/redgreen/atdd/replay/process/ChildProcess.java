@@ -24,7 +24,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A process and all that it starts. Its output is read and dropped as it comes, so memory stays bounded. */
-public final class Child implements AutoCloseable {
+public final class ChildProcess implements AutoCloseable {
     /** The characters that one step may print. */
     static final long MOST_OUTPUT = 64L << 20;
 
@@ -50,7 +50,7 @@ public final class Child implements AutoCloseable {
     private volatile boolean closed;
 
     /** @param channel where the process will connect, if it is to be watched there and not by what it prints */
-    Child(Process process, @Nullable ServerSocketChannel channel) {
+    ChildProcess(Process process, @Nullable ServerSocketChannel channel) {
         this.process = process;
         startReading(process::getInputStream, channel == null);
         if (channel != null) {
@@ -64,7 +64,7 @@ public final class Child implements AutoCloseable {
     }
 
     /** Shows the watcher each line until it is done, the process ends, or a step takes or prints too much. */
-    public Ending watch(Watcher watcher) {
+    public WatchEnding watch(Watcher watcher) {
         long printed = 0;
         long progressed = System.nanoTime();
         long noted = progressed;
@@ -72,21 +72,21 @@ public final class Child implements AutoCloseable {
             boolean alive = process.isAlive();
             Chunk chunk = nextChunk();
             if (chunk == null ? !alive : chunk.watched() && chunk.text().isEmpty()) {
-                return Ending.EXITED;
+                return WatchEnding.EXITED;
             }
             Watcher.Signal signal =
                     chunk != null && chunk.watched() ? show(chunk.text(), watcher) : Watcher.Signal.NOISE;
             long now = System.nanoTime();
             printed += chunk == null ? 0 : chunk.text().length();
             if (signal == Watcher.Signal.DONE) {
-                return Ending.DONE;
+                return WatchEnding.DONE;
             } else if (signal == Watcher.Signal.PROGRESS) {
                 printed = 0;
                 progressed = now;
             } else if (printed > MOST_OUTPUT) {
-                return Ending.FLOODED;
+                return WatchEnding.FLOODED;
             } else if (now - progressed > watcher.patience().toNanos()) {
-                return Ending.TIMED_OUT;
+                return WatchEnding.TIMED_OUT;
             }
             if (now - noted > PULSE.toNanos()) {
                 noteOffspring();

@@ -19,20 +19,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Shows one claim what tests do, at one level of confidence, and notes which runs its verdict rests on. */
-final class Observer {
+final class ClaimRunner {
     private static final TestResult NOTHING_RAN = new TestResult(
             Outcome.MISSING,
             "The build ran no test at all. Surefire 2, the default of Maven 3.8, may be too old for JUnit 5: name version 3.");
 
     private final Runs runs;
     private final Attempt attempt;
-    private final ReplayedHistory story;
+    private final ReplayedHistory replayed;
     private final Set<TrialBuild> used = new HashSet<>();
 
-    Observer(Runs runs, Attempt attempt, ReplayedHistory story) {
+    ClaimRunner(Runs runs, Attempt attempt, ReplayedHistory replayed) {
         this.runs = runs;
         this.attempt = attempt;
-        this.story = story;
+        this.replayed = replayed;
     }
 
     Set<TrialBuild> used() {
@@ -40,8 +40,8 @@ final class Observer {
     }
 
     /** For finding a commit that is worth a closer look. No verdict may rest on it. */
-    Observer glancing() {
-        return new Observer(runs, Attempt.FIRST, story);
+    ClaimRunner unconfirmed() {
+        return new ClaimRunner(runs, Attempt.FIRST, replayed);
     }
 
     RunResults suite(Tree tree) {
@@ -64,7 +64,7 @@ final class Observer {
 
     /** As {@link #tests}, on a green. Its suite runs anyway, and will do unless another test stops it. */
     Map<TestRef, TestResult> testsOnGreen(Tree tree, List<TestRef> tests) {
-        if (tree.edits().isEmpty() && story.settings().policy().enables(Rule.GREEN_BROKE_TESTS)) {
+        if (tree.edits().isEmpty() && replayed.settings().policy().enables(Rule.GREEN_BROKE_TESTS)) {
             Map<TestRef, TestResult> results = inSuite(tree, tests);
             if (suite(tree).isComplete() || suite(tree).tests().isEmpty()) {
                 return results;
@@ -103,18 +103,18 @@ final class Observer {
         return results;
     }
 
-    /** A test with no result of its own may have run in an heir. A class that declares the same name itself is none. */
+    /** A test with no result of its own may have run in a subclass. A class that declares the same name itself is none. */
     private TestResult find(Tree tree, RunResults run, TestId test) {
-        if (run.tests().containsKey(test) || !story.trees().declares(tree, test)) {
+        if (run.tests().containsKey(test) || !replayed.trees().declares(tree, test)) {
             return run.find(test);
         }
         return run.without(other ->
-                        other.method().equals(test.method()) && story.trees().declares(tree, other))
+                        other.method().equals(test.method()) && replayed.trees().declares(tree, other))
                 .find(test);
     }
 
     private boolean isScenario(TestRef test) {
-        return story.settings().layout().roleOf(test.path()) == Role.SPEC;
+        return replayed.settings().layout().roleOf(test.path()) == Role.SPEC;
     }
 
     private RunResults run(TrialBuild trial) {

@@ -22,12 +22,12 @@ import java.util.stream.Stream;
  * A later commit's code under the tests as a red wrote them. It undoes what was done to the test side on the way,
  * except by reds, and leaves alone what merges brought in from elsewhere.
  */
-final class Freeze {
-    private final ReplayedHistory story;
+final class RestoredTests {
+    private final ReplayedHistory replayed;
     private final List<TestRef> tests;
     private final Predicate<JudgedCommit> corrects;
     private final Set<String> paths;
-    private final List<JudgedCommit> honoured = new ArrayList<>();
+    private final List<JudgedCommit> keptReds = new ArrayList<>();
     private Tree tree;
     private boolean followsRewording;
 
@@ -35,13 +35,13 @@ final class Freeze {
      * @param way the commits after the red, the last being the one whose code is tested
      * @param corrects whether a red on the way, which rewrites some of the tests, has the right to
      */
-    Freeze(
-            ReplayedHistory story,
+    RestoredTests(
+            ReplayedHistory replayed,
             List<TestRef> tests,
             String end,
             List<JudgedCommit> way,
             Predicate<JudgedCommit> corrects) {
-        this.story = story;
+        this.replayed = replayed;
         this.tests = tests;
         this.corrects = corrects;
         this.paths = tests.stream().map(TestRef::path).collect(Collectors.toSet());
@@ -67,18 +67,18 @@ final class Freeze {
 
     /** The test's id in {@link #tree()}. */
     TestId idOf(TestRef test) {
-        return CommitGraph.renamed(test.id(), honoured);
+        return CommitOrder.renamed(test.id(), keptReds);
     }
 
     private void pass(JudgedCommit commit) {
         List<FileChange> changes =
-                story.changes(commit).stream().filter(this::isOnTestSide).toList();
+                replayed.changes(commit).stream().filter(this::isOnTestSide).toList();
         boolean rewrites = commit.tests().stream()
                 .anyMatch(written -> tests.stream().anyMatch(test -> idOf(test).equals(written.id())));
         if (commit.phase() == Phase.RED && (!rewrites || corrects.test(commit))) {
-            honoured.add(commit);
+            keptReds.add(commit);
             if (rewrites) {
-                thaw(changes);
+                keepChanges(changes);
             }
             return;
         }
@@ -86,7 +86,8 @@ final class Freeze {
             undo(change);
             FileVersion before = change.before();
             if (before != null && before.path().endsWith(".java")) {
-                tree = story.trees().renaming(tree, before.path(), new Renames(story, commit).followedBy(change));
+                tree = replayed.trees()
+                        .renaming(tree, before.path(), new FollowedRenames(replayed, commit).followedBy(change));
                 followsRewording |=
                         quotes(before.path(), commit.edits().rewordings().keySet());
             }
@@ -98,12 +99,12 @@ final class Freeze {
                 .filter(Objects::nonNull)
                 .map(FileVersion::path)
                 .anyMatch(path -> {
-                    Role role = story.settings().layout().roleOf(path);
+                    Role role = replayed.settings().layout().roleOf(path);
                     return role == Role.TEST || role == Role.TEST_RESOURCE || paths.contains(path);
                 });
     }
 
-    private void thaw(List<FileChange> changes) {
+    private void keepChanges(List<FileChange> changes) {
         Map<String, Tree.Edit> edits = new HashMap<>(tree.edits());
         changes.forEach(change -> edits.remove(change.path()));
         tree = new Tree(tree.commit(), edits);
@@ -117,7 +118,7 @@ final class Freeze {
         if (before != null) {
             edits.putIfAbsent(before.path(), new Tree.Restored(before));
         }
-        if (after != null && story.settings().layout().roleOf(after.path()) == Role.TEST) {
+        if (after != null && replayed.settings().layout().roleOf(after.path()) == Role.TEST) {
             edits.putIfAbsent(after.path(), new Tree.Removed());
         }
         tree = new Tree(tree.commit(), edits);
@@ -125,7 +126,7 @@ final class Freeze {
 
     private boolean quotes(String path, Set<String> texts) {
         return !texts.isEmpty()
-                && story.trees().scan(tree, path).stream()
+                && replayed.trees().scan(tree, path).stream()
                         .flatMap(file -> file.tokens(0, file.text().length()).stream())
                         .filter(token -> token.isString() && token.text().length() > 2)
                         .map(token -> token.text().substring(1, token.text().length() - 1))

@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.replay.engine;
 
 import dev.redgreen.atdd.replay.outcome.RunResults;
-import dev.redgreen.atdd.replay.process.Child;
-import dev.redgreen.atdd.replay.process.Ending;
+import dev.redgreen.atdd.replay.process.ChildProcess;
 import dev.redgreen.atdd.replay.process.Scratch;
+import dev.redgreen.atdd.replay.process.WatchEnding;
 import dev.redgreen.atdd.replay.worker.Job;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The warm JVMs of one checkout. Each is replaced once a job has spoilt it. For one thread at a time. */
-final class Workers {
+final class WorkerPool {
     /** Named as text: the worker's classes need JUnit, which Maven's JVM does not have. */
     private static final String MAIN = "dev.redgreen.atdd.replay.worker.Worker";
 
@@ -39,9 +39,9 @@ final class Workers {
             Map<String, String> environment) {}
 
     private final Scratch scratch;
-    private final Map<Kind, Child> alive = new LinkedHashMap<>();
+    private final Map<Kind, ChildProcess> alive = new LinkedHashMap<>();
 
-    Workers(Scratch scratch) {
+    WorkerPool(Scratch scratch) {
         this.scratch = scratch;
     }
 
@@ -61,14 +61,14 @@ final class Workers {
     /** A worker that broke for no test's fault gets a second try in a new JVM, if earlier jobs may have caused it. */
     RunResults run(Kind kind, Job job, Timeouts timeouts) throws IOException, NotWarmException {
         boolean used = alive.containsKey(kind);
-        Child worker = start(kind);
+        ChildProcess worker = start(kind);
         WorkerLog log = new WorkerLog(timeouts);
-        Ending ending;
+        WatchEnding ending;
         try {
             worker.send(job.toLine());
             ending = worker.watch(log);
         } catch (IOException gone) {
-            ending = Ending.EXITED;
+            ending = WatchEnding.EXITED;
         }
         if (!log.isFitForMore() || worker.hasOffspring()) {
             stop(kind);
@@ -81,8 +81,8 @@ final class Workers {
         return results.orElseThrow(() -> new NotWarmException("The warm JVM broke: " + log.fault()));
     }
 
-    Child start(Kind kind) throws IOException {
-        Child worker = alive.get(kind);
+    ChildProcess start(Kind kind) throws IOException {
+        ChildProcess worker = alive.get(kind);
         if (worker == null) {
             if (alive.size() >= MOST_ALIVE) {
                 // Modules run in a circle, so the one that ran last is the one that is needed last.
@@ -104,7 +104,7 @@ final class Workers {
     }
 
     private void stop(Kind kind) {
-        Optional.ofNullable(alive.remove(kind)).ifPresent(Child::close);
+        Optional.ofNullable(alive.remove(kind)).ifPresent(ChildProcess::close);
     }
 
     /** Short runs never repay the optimising compiler or a parallel collector. */

@@ -18,7 +18,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs a job's tests through the thread's class loader. It calls only what every JUnit Platform has. */
-record Launch(Job.RunTests job, Consumer<Event> events) {
+record JUnitLaunch(Job.RunTests job, Consumer<Event> events) {
     void run() throws IOException {
         AtomicBoolean failed = new AtomicBoolean();
         Recorder recorder = new Recorder(event -> {

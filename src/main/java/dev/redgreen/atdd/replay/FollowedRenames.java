@@ -17,15 +17,15 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** The production renames that one test file followed in a commit. */
-record Renames(ReplayedHistory story, JudgedCommit commit) {
+record FollowedRenames(ReplayedHistory replayed, JudgedCommit commit) {
     /**
      * The audit's, and one that it cannot see because the member's body was rewritten as well: where a single name
      * leaves both the code and the test, and a single name enters both.
      */
     Map<String, String> followedBy(FileChange test) {
         Map<String, String> renames = new HashMap<>(commit.edits().renames());
-        List<FileChange> production = story.changes(commit).stream()
-                .filter(change -> story.settings().layout().roleOf(change.path()) == Role.PRODUCTION)
+        List<FileChange> production = replayed.changes(commit).stream()
+                .filter(change -> replayed.settings().layout().roleOf(change.path()) == Role.PRODUCTION)
                 .toList();
         Set<String> left = only(List.of(test), FileChange::before, FileChange::after);
         left.retainAll(only(production, FileChange::before, FileChange::after));
@@ -52,7 +52,7 @@ record Renames(ReplayedHistory story, JudgedCommit commit) {
     }
 
     private Set<String> words(List<FileChange> changes, Side side) {
-        Snapshot objects = story.trees().history().snapshot(CommitGraph.id(commit));
+        Snapshot objects = replayed.trees().history().snapshot(CommitOrder.id(commit));
         return changes.stream()
                 .flatMap(change -> Stream.ofNullable(side.of(change)))
                 .flatMap(file -> objects.text(file).map(text -> JavaFile.scan(file.path(), text)).stream())
