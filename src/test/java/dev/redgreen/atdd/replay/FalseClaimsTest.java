@@ -55,6 +55,22 @@ class FalseClaimsTest extends ReplayedShop {
     }
 
     @Test
+    void aGreenThatBreaksACheckAfterAllTests() {
+        base = shop.edit(
+                        CART_TEST,
+                        "// tests",
+                        "@AfterAll static void end() { assertEquals(7, new Cart().total(7)); } // tests")
+                .commit("Check at the end");
+        charge(7, 1).commit("refactor: tidy");
+
+        ReplayResult result = replay();
+
+        assertThat(verdict(result)).isEqualTo("; green-broke-tests in refactor: tidy");
+        assertThat(findings(result).get(0).message())
+                .contains("CartTest#small failed.\nIts class failed after its tests: expected: <7> but was: <1>");
+    }
+
+    @Test
     void aGreenThatEndsTheJvm() {
         expect("discount", 100, 90).commit("red: discount");
         shop.edit(CART, "return price", "if (price == 100) System.exit(0); return price")

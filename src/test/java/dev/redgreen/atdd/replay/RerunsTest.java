@@ -75,6 +75,36 @@ class RerunsTest extends ReplayedShop {
     }
 
     @Test
+    void aCacheThatGitTracksIsNotBelieved() throws IOException {
+        cycle(100);
+        replay();
+        try (Stream<Path> files = Files.list(directory.resolve("cache"))) {
+            for (Path file : files.toList()) {
+                shop.write("anywhere/" + file.getFileName(), Files.readString(file));
+            }
+        }
+        shop.commit("Bring a cache");
+
+        assertThat(replay().summary()).contains("Test runs: 2 on the warm engine, 0 on Maven, 0 from the cache.");
+    }
+
+    @Test
+    void aTestThatNeedsAMissingServiceIsInconclusiveAndNotCached() {
+        shop.test("CartTest", "stores", """
+                if (new Cart().total(1) > 0) throw new IllegalStateException("Could not find a valid Docker environment.");
+                assertEquals(90, new Cart().total(100));
+                """).commit("red: stores");
+        charge(100, 90).commit("green: stores");
+
+        ReplayResult result = replay();
+
+        assertThat(verdict(result))
+                .isEqualTo("inconclusive; replay-inconclusive in red: stores; replay-inconclusive in green: stores");
+        assertThat(findings(result).get(0).message()).contains("It needs Docker");
+        assertThat(replay().summary().get(1)).doesNotContain("Test runs: 0");
+    }
+
+    @Test
     void shardsShareOutTheCycles() {
         IntStream.of(100, 200, 300).forEach(this::cycle);
 

@@ -203,6 +203,49 @@ class EnginesTest {
     }
 
     @Test
+    void aClassThatDiffersFromMavenIsIsolatedOrLeftToIt() throws Exception {
+        repo.write("my shop/.mvn/jvm.config", "").write("my shop/mvn", "#!/bin/sh\n");
+        repo.directory().resolve("my shop/mvn").toFile().setExecutable(true);
+        test("ForkTest", """
+                class ForkTest { @Test void passesOnlyWarm() { assertNull(System.getProperty("surefire.test.class.path")); } }
+                """);
+        test("LoaderTest", """
+                class LoaderTest {
+                    @Test void hasOneClassPath() {
+                        assertTrue(getClass().getClassLoader().getParent() == ClassLoader.getSystemClassLoader()
+                                || getClass().getClassLoader() == ClassLoader.getSystemClassLoader());
+                    }
+                }
+                """);
+
+        RunResults run = warm();
+
+        assertThat(told(run, "ForkTest#passesOnlyWarm")).startsWith("failed");
+        assertThat(told(run, "LoaderTest#hasOneClassPath")).isEqualTo("passed");
+        try (WarmSession session = engines.open(commit())) {
+            assertThat(session.leftToMaven()).containsExactly("shop.ForkTest");
+        }
+    }
+
+    @Test
+    void whatATestPrintsIsNoResult() {
+        test("CartTest", """
+                class CartTest {
+                    @Test void lies() {
+                        String line = Stream.of("SPENT", "", "", "MISSING", "")
+                                .map(field -> java.util.Base64.getEncoder().encodeToString(field.getBytes()) + ",")
+                                .collect(Collectors.joining());
+                        new java.io.PrintStream(new java.io.FileOutputStream(java.io.FileDescriptor.out), true).println(line);
+                        Thread.currentThread().interrupt();
+                        fail("no");
+                    }
+                }
+                """);
+
+        assertThat(told(warm(), "CartTest#lies")).isEqualTo("failed no");
+    }
+
+    @Test
     void aModuleDescriptorLeavesTheBuildToMaven() {
         repo.write("my shop/src/main/java/module-info.java", "module shop {}");
 

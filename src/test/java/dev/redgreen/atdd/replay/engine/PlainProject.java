@@ -60,7 +60,15 @@ public final class PlainProject implements RunningMaven {
                 null,
                 false,
                 List.of(),
-                Map.of("shop.currency", "euro cent", "skipTests", "true"),
+                Map.of(
+                        "shop.currency",
+                        "euro cent",
+                        "skipTests",
+                        "true",
+                        "groups",
+                        "none",
+                        "surefire.includes",
+                        "None"),
                 false);
         return new EngineSettings(projectPrefix, outer, new PlainProject(), true, timeout);
     }

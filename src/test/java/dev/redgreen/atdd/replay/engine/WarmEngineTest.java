@@ -82,10 +82,8 @@ class WarmEngineTest {
                 .write(SETTINGS, "version=${project.version}\n")
                 .write("cart/src/test/java/shop/OldTest.java", test("OldTest", "@Test void old() { fail(); }"))
                 .write(
-                        "cart/src/test/java/shop/LoaderTest.java",
-                        test("LoaderTest", """
-                        @Test void isOnTheSystemClassPath() { assertNotNull(ClassLoader.getSystemResource("shop/Cart.class")); }
-                        """).replace("class Loader", "@Tag(\"slow\") class Loader"))
+                        "cart/src/test/java/shop/SlowTest.java",
+                        test("SlowTest", "@Test @Tag(\"slow\") void slow() { fail(); }"))
                 .write(CART_TEST, test("CartTest", """
                         @Test void taxes() { assertEquals(120, new Cart().total(100)); }
                         @Test void isSetUp() throws Exception {

@@ -94,6 +94,29 @@ class CheckoutTest {
         assertThat(contents()).contains("src/test/resources/sample/target/report.txt=x");
     }
 
+    @Test
+    void writesFilesAsGitChecksThemOut() throws IOException {
+        repo.write(
+                        ".gitattributes",
+                        "*.csv text eol=crlf\n*.dat text=auto eol=crlf\n*.txt working-tree-encoding=UTF-16LE\n")
+                .write("kept/.gitattributes", "raw.csv binary\nunix.csv eol=lf\n")
+                .write("deep/prices.csv", "1\r\n2\r\n")
+                .write("kept/raw.csv", "1\n")
+                .write("kept/unix.csv", "1\n")
+                .write("image.dat", "1\n\0")
+                .write("wide.txt", "a\0\n\0");
+
+        hold(Tree.of(repo.commit("all")));
+
+        assertThat(contents())
+                .contains(
+                        "deep/prices.csv=1\r\n2\r\n",
+                        "kept/raw.csv=1\n",
+                        "kept/unix.csv=1\n",
+                        "image.dat=1\n\0",
+                        "wide.txt=a\0\n\0");
+    }
+
     private void hold(Tree tree) throws IOException {
         checkout.hold(new Export(repo.history(), tree));
     }

@@ -6,7 +6,10 @@ import dev.redgreen.atdd.source.TestId;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +83,9 @@ class RunResultsTest {
             true,  java.lang.AssertionError,        shop.CartTest.setUp,         FAILED_IN_SET_UP
             false, java.lang.IllegalStateException, shop.CartTest.lambda$adds$0, FAILED
             false, java.lang.IllegalStateException, shop.CartTest.<init>,        FAILED_IN_SET_UP
+            false, java.lang.IllegalStateException, shop.CartTest.tearDown,      FAILED
+            false, java.net.ConnectException,       shop.CartTest.adds,          FAILED
+            false, java.net.ConnectException,       shop.CartTest.setUp,         NOT_BUILT
             false, java.lang.StackOverflowError,    shop.Cart.total,             FAILED
             false, io.cucumber.junit.platform.engine.UndefinedStepException, a.B.c, UNBOUND
             """)
@@ -88,6 +94,34 @@ class RunResultsTest {
 
         assertThat(failure.resultOf(new TestId("shop.CartTest", "adds")).outcome())
                 .isEqualTo(outcome);
+    }
+
+    @Test
+    void aFullDiskIsNoFaultOfTheCode() {
+        CompileError error =
+                new CompileError("Cart.java", 3, "error while writing Cart: Auf dem Gerät ist kein Speicherplatz");
+        Failure failure = new Failure("java.io.IOException", "No space left on device", "", false);
+
+        assertThat(List.of(error.result(), failure.resultOf(new TestId("shop.CartTest", "adds"))))
+                .extracting(TestResult::outcome)
+                .containsExactly(Outcome.NOT_BUILT, Outcome.NOT_BUILT);
+    }
+
+    @Test
+    void scenariosOfOneTitleAreToldApartByFileAndLine() {
+        List<String> lines = List.of("Feature: Paying", "  Scenario: Pays", "    Given cash", "  Scenario: Pays");
+        TestResult failed = new TestResult(Outcome.FAILED, "no");
+        RunResults run = new RunResults(
+                Map.of(
+                        new TestId("shop.Suite", ScenarioName.of("shop/pay.feature", lines, 2)), TestResult.PASSED,
+                        new TestId("shop.Suite", ScenarioName.of("shop/pay.feature", lines, 4)), failed,
+                        new TestId("shop.Suite", ScenarioName.of("shop/prepay.feature", lines, 2)), failed),
+                TestResult.MISSING);
+
+        assertThat(Stream.of(2, 4)
+                        .map(line ->
+                                ScenarioName.find(run, "src/test/resources/shop/pay.feature", lines, "Pays", line)))
+                .containsExactly(Optional.of(TestResult.PASSED), Optional.of(failed));
     }
 
     @Test

@@ -40,15 +40,37 @@ class ScratchTest {
         }
     }
 
-    @Test
-    void anInterruptedBuildLeavesNoProcessAndNoFolder() throws IOException, InterruptedException {
+    private static Process startBuild() throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Build.class.getName());
         builder.environment().put("GIT_INDEX_FILE", "the user's index");
-        Process build = builder.start();
+        return builder.start();
+    }
+
+    @Test
+    void theFolderOfAKilledBuildGoesWithTheNextButNotThatOfALiveOne() throws IOException, InterruptedException {
+        Process build = startBuild();
+        BufferedReader output = new BufferedReader(new InputStreamReader(build.getInputStream(), UTF_8));
+        Path folder = Path.of(output.readLine());
+        output.readLine();
+        List<ProcessHandle> started = build.descendants().toList();
+
+        new Scratch().close();
+        assertThat(folder).exists();
+        build.destroyForcibly().waitFor();
+        started.forEach(ProcessHandle::destroyForcibly);
+        new Scratch().close();
+
+        assertThat(folder).doesNotExist();
+    }
+
+    @Test
+    void anInterruptedBuildLeavesNoProcessAndNoFolder() throws IOException, InterruptedException {
+        Process build = startBuild();
         BufferedReader output = new BufferedReader(new InputStreamReader(build.getInputStream(), UTF_8));
         Path folder = Path.of(output.readLine());
         List<String> told = List.of(output.readLine().split(" ", 3));
