@@ -4,6 +4,7 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.replay.export.Tree;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
+import dev.redgreen.atdd.replay.outcome.ScenarioName;
 import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.replay.runs.Attempt;
 import dev.redgreen.atdd.replay.runs.Runs;
@@ -84,9 +85,8 @@ final class ClaimRunner {
     }
 
     private Map<TestRef, TestResult> inClasses(Tree tree, List<TestRef> tests) {
-        Set<String> classes = tests.stream()
-                .map(test -> test.id().className().replaceFirst("\\$.*", ""))
-                .collect(Collectors.toSet());
+        Set<String> classes =
+                tests.stream().map(test -> RunResults.topLevelClass(test.id())).collect(Collectors.toSet());
         return results(tree, run(new TrialBuild(tree, classes)), tests);
     }
 
@@ -98,8 +98,8 @@ final class ClaimRunner {
 
     private Map<TestRef, TestResult> results(Tree tree, RunResults run, List<TestRef> tests) {
         Map<TestRef, TestResult> results = new LinkedHashMap<>();
-        tests.forEach(
-                test -> results.put(test, isScenario(test) ? run.findScenario(test.id()) : find(tree, run, test.id())));
+        tests.forEach(test ->
+                results.put(test, isScenario(test) ? findScenario(tree, run, test) : find(tree, run, test.id())));
         return results;
     }
 
@@ -111,6 +111,12 @@ final class ClaimRunner {
         return run.without(other ->
                         other.method().equals(test.method()) && replayed.trees().declares(tree, other))
                 .find(test);
+    }
+
+    private TestResult findScenario(Tree tree, RunResults run, TestRef scenario) {
+        List<String> lines = replayed.trees().lines(tree, scenario.path());
+        return ScenarioName.find(run, scenario.path(), lines, scenario.id().method(), scenario.line())
+                .orElseGet(() -> run.findScenario(scenario.id()));
     }
 
     private boolean isScenario(TestRef test) {

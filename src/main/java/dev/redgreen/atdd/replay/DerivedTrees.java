@@ -8,6 +8,7 @@ import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.replay.export.Tree;
+import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Role;
@@ -75,13 +76,19 @@ record DerivedTrees(History history, Layout layout) {
         });
     }
 
+    List<String> lines(Tree tree, String path) {
+        return source(tree, path).stream()
+                .flatMap(source -> source.text().lines())
+                .toList();
+    }
+
     Optional<JavaFile> scan(Tree tree, String path) {
         return source(tree, path).map(source -> JavaFile.scan(path, source.text()));
     }
 
     /** Whether the test's class has that method itself, by its Java source in the tree. */
     boolean declares(Tree tree, TestId test) {
-        String topLevel = test.className().replaceFirst("\\$.*", "");
+        String topLevel = RunResults.topLevelClass(test);
         String name = topLevel.substring(topLevel.lastIndexOf('.') + 1) + ".java";
         return Stream.concat(
                         history.snapshot(tree.commit()).filesNamed(name).stream()

@@ -28,7 +28,8 @@ record NothingBrokeClaim(ReplayedHistory replayed, JudgedCommit commit, Set<Test
     @Override
     public ClaimResult judge(ClaimRunner runner) {
         RunResults after = runner.suite(Tree.of(CommitOrder.id(commit)));
-        if (after.rest().is(Outcome.MISSING) && after.tests().values().stream().noneMatch(NothingBrokeClaim::isBad)) {
+        if (after.rest().is(Outcome.MISSING)
+                && after.tests().values().stream().noneMatch(result -> isBad(result) || result.is(Outcome.NOT_BUILT))) {
             return ClaimResult.of();
         }
         Baseline before = baseline(runner, after);
@@ -37,9 +38,11 @@ record NothingBrokeClaim(ReplayedHistory replayed, JudgedCommit commit, Set<Test
         before.run().tests().forEach((old, was) -> {
             TestId test = CommitOrder.renamed(old, before.way());
             TestResult now = after.of(test);
-            if (isBad(now) && (was.is(Outcome.PASSED) || was.is(Outcome.FLAKY)) && !wasRewritten(test, before)) {
+            if ((isBad(now) || (now.is(Outcome.NOT_BUILT) && after.isComplete()))
+                    && (was.is(Outcome.PASSED) || was.is(Outcome.FLAKY))
+                    && !wasRewritten(test, before)) {
                 TestResult told = was.is(Outcome.FLAKY) ? was : now;
-                (told.is(Outcome.FLAKY) ? doubtful : broken).put(test, told);
+                (told.outcome().isFailure() ? broken : doubtful).put(test, told);
             }
         });
         if (!broken.isEmpty()) {

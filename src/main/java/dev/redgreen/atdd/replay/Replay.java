@@ -21,7 +21,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Runs the tests of an audited history at its commits, and adds what they show to the audit. */
@@ -84,7 +83,8 @@ public final class Replay {
     }
 
     private List<CheckedClaim> checkAll(List<List<TestableClaim>> batches) {
-        AtomicInteger done = new AtomicInteger();
+        ReplayProgress done =
+                new ReplayProgress(batches.size(), replayed.settings().threads(), System::nanoTime);
         ExecutorService threads =
                 Executors.newFixedThreadPool(replayed.settings().threads());
         try {
@@ -93,8 +93,7 @@ public final class Replay {
                         List<CheckedClaim> checked = batch.stream()
                                 .map(claim -> check(claim, Attempt.FIRST))
                                 .toList();
-                        progress.accept("Replayed " + done.incrementAndGet() + "/" + batches.size() + ": "
-                                + name(batch.get(0)));
+                        progress.accept("Replayed " + done.finished(name(batch.get(0))));
                         return checked;
                     }))
                     .toList();

@@ -4,6 +4,7 @@ import dev.redgreen.atdd.maven.recorder.GoalRun.Unrepeatable;
 import dev.redgreen.atdd.replay.build.BuildStep;
 import dev.redgreen.atdd.replay.build.BuildStep.JUnitJar;
 import dev.redgreen.atdd.replay.build.BuildStep.TestExecution;
+import dev.redgreen.atdd.replay.engine.MavenReports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,8 +84,12 @@ record SurefireWatch(GoalRun goal) implements GoalRun.Watch {
         try {
             List<String> entries = new ArrayList<>(goal.project().getTestClasspathElements());
             entries.add(0, Reflection.text(goal.mojo(), "testClassesDirectory"));
-            Reflection.texts(goal.mojo(), "additionalClasspathElements")
-                    .forEach(entry -> entries.add(goal.resolve(entry).toString()));
+            List<String> added = Reflection.texts(goal.mojo(), "additionalClasspathElements");
+            // What replay adds for its own listener lies beside the checkout.
+            if (added.stream()
+                    .noneMatch(goal.root().resolveSibling(MavenReports.LISTENER).toString()::equals)) {
+                added.forEach(entry -> entries.add(goal.resolve(entry).toString()));
+            }
             return goal.withSiblingFolders(entries).stream().distinct().toList();
         } catch (DependencyResolutionRequiredException e) {
             throw new IllegalStateException(e);

@@ -5,12 +5,9 @@ import dev.redgreen.atdd.replay.build.Recording;
 import dev.redgreen.atdd.replay.export.Checkout;
 import dev.redgreen.atdd.replay.export.Export;
 import dev.redgreen.atdd.replay.outcome.RunResults;
-import dev.redgreen.atdd.replay.outcome.SurefireReport;
-import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.replay.process.ChildProcess;
 import dev.redgreen.atdd.replay.process.Scratch;
 import dev.redgreen.atdd.replay.process.WatchEnding;
-import dev.redgreen.atdd.source.TestId;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.shared.invoker.CommandLineConfigurationException;
@@ -73,8 +69,6 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
             + "<implementation>dev.redgreen.atdd.maven.recorder.BuildRecorder</implementation>"
             + "</component></components></component-set>";
 
-    private static final Pattern REPORT = Pattern.compile("(?i:report|result)[^/]*/TEST-[^/]*\\.xml$");
-
     /** @param only the top-level classes to run, or none for all */
     RunResults run(Export export, Set<String> only) throws IOException {
         return run(export, only, Map.of());
@@ -107,15 +101,19 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
             // Maven looks for this folder upwards, and would obey one that anybody had put among the temporary files.
             Files.createDirectories(checkout.project().resolve(".mvn"));
         }
+        String poms = pomTexts(export);
+        MavenReports reports = new MavenReports(checkout, export);
+        Map<String, String> settings = new HashMap<>(more);
+        settings.putAll(reports.listenerFor(poms));
+        List<String> command = command(request(only, settings).addArg(lastPhase(export, poms)));
         MavenLog log = new MavenLog(timeouts, only);
         WatchEnding ending;
         boolean succeeded;
-        try (ChildProcess maven =
-                scratch.start(command(request(export, only, more)), checkout.project(), environment())) {
+        try (ChildProcess maven = scratch.start(command, checkout.project(), environment())) {
             ending = maven.watch(log);
             succeeded = ending == WatchEnding.EXITED && maven.succeeded();
         }
-        return log.run(ending, succeeded, reports(export));
+        return log.run(ending, succeeded, reports.read());
     }
 
     /** Whether it lies in a {@code .mvn} folder of the project, or of a directory above it. */
@@ -126,10 +124,13 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
 
     /** A build that compiles and leaves its tests to another JVM is over before the optimising compiler pays. */
     private static Map<String, String> environment() {
-        return Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 " + Objects.toString(System.getenv("MAVEN_OPTS"), ""));
+        return Map.of(
+                "MAVEN_OPTS",
+                "-XX:TieredStopAtLevel=1 "
+                        + OuterBuild.withoutDropped(Objects.toString(System.getenv("MAVEN_OPTS"), "")));
     }
 
-    private InvocationRequest request(Export export, Set<String> only, Map<String, String> more) throws IOException {
+    private InvocationRequest request(Set<String> only, Map<String, String> more) throws IOException {
         Properties properties = new Properties();
         SKIPPED.forEach(name -> properties.setProperty(name, "true"));
         properties.putAll(outer.properties());
@@ -142,6 +143,11 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
         }
         return new DefaultInvocationRequest()
                 .setMavenHome(outer.mavenHome().toFile())
+                // Left to itself, the invoker prefers a file called mvn in the project.
+                .setMavenExecutable(outer.mavenHome()
+                        .toAbsolutePath()
+                        .resolve(File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd")
+                        .toFile())
                 .setBaseDirectory(checkout.project().toFile())
                 .setLocalRepositoryDirectory(outer.localRepository().toFile())
                 .setUserSettingsFile(file(outer.userSettings()))
@@ -152,20 +158,29 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
                 .setProperties(properties)
                 .setBatchMode(true)
                 .setNoTransferProgress(true)
-                .setReactorFailureBehavior(InvocationRequest.ReactorFailureBehavior.FailAtEnd)
-                .addArg(lastPhase(export));
+                .setReactorFailureBehavior(InvocationRequest.ReactorFailureBehavior.FailAtEnd);
     }
 
     /** Modules may need each other's jars. The phases from {@code verify} on, with their gates, are never reached. */
-    private String lastPhase(Export export) throws IOException {
-        List<String> poms = export.poms().stream()
+    private String lastPhase(Export export, String poms) {
+        if (outer.failsafe() || poms.contains("maven-failsafe-plugin")) {
+            return "post-integration-test";
+        }
+        return projectPoms(export).size() > 1 ? "package" : "test";
+    }
+
+    private String pomTexts(Export export) throws IOException {
+        StringBuilder texts = new StringBuilder();
+        for (String pom : projectPoms(export)) {
+            texts.append(export.text(pom));
+        }
+        return texts.toString();
+    }
+
+    private List<String> projectPoms(Export export) {
+        return export.poms().stream()
                 .filter(pom -> pom.startsWith(checkout.projectPrefix()))
                 .toList();
-        boolean failsafe = outer.failsafe();
-        for (String pom : poms) {
-            failsafe |= export.text(pom).contains("maven-failsafe-plugin");
-        }
-        return failsafe ? "post-integration-test" : poms.size() > 1 ? "package" : "test";
     }
 
     /** Unlike {@code -Dtest}, an exclusion only narrows: each class stays with the plugin and the filters that it had. */
@@ -174,34 +189,6 @@ record MavenEngine(Scratch scratch, Checkout checkout, OuterBuild outer, Timeout
         // Surefire allows no "!" here. A kept name is swallowed for good instead, which leaves nothing to match.
         String others = "%regex[((" + kept + ")([$].*)?([.]class)?$)?+.+]";
         return Files.write(checkout.root().resolveSibling("excludes.txt"), List.of(others, "**/*$*"));
-    }
-
-    private Map<TestId, TestResult> reports(Export export) throws IOException {
-        Map<TestId, TestResult> results = new HashMap<>();
-        try (Stream<Path> files = Files.walk(checkout.project())) {
-            for (Path file :
-                    files.filter(path -> isReport(path, export)).sorted().toList()) {
-                SurefireReport.read(file).forEach((test, result) -> results.merge(test, result, TestResult::worse));
-            }
-        }
-        return results;
-    }
-
-    /** A fixture that looks like a report is committed, or copied among the classes. */
-    private boolean isReport(Path file, Export export) {
-        String path = relative(file);
-        return REPORT.matcher(path).find() && !export.paths().contains(path) && !isAmongClasses(file, export);
-    }
-
-    /** Only the folders within its module count, since a module may be called anything. */
-    private boolean isAmongClasses(Path file, Export export) {
-        return Stream.iterate(file.getParent(), Path::getParent)
-                .takeWhile(folder -> !export.paths().contains(relative(folder.resolve("pom.xml"))))
-                .anyMatch(folder -> folder.toString().endsWith("classes"));
-    }
-
-    private String relative(Path file) {
-        return checkout.root().relativize(file).toString().replace(File.separatorChar, '/');
     }
 
     private static List<String> command(InvocationRequest request) {

@@ -26,13 +26,24 @@ public record OuterBuild(
         Map<String, String> properties,
         boolean failsafe) {
 
-    private static final Pattern DROPPED = Pattern.compile("skip(Tests|ITs)|(it\\.)?test|maven\\.test\\.skip.*"
-            + "|(surefire|failsafe)\\.(skip|failIfNo|rerun).*|atdd\\.(?!(style|specs|excludes|package|tags)$).*"
+    private static final Pattern DROPPED = Pattern.compile("skip(Tests|ITs)|(it\\.)?test|maven\\.(test|main)\\.skip.*"
+            + "|groups|excludedGroups|dependenciesToScan|cucumber\\.(filter\\..*|features)"
+            + "|(surefire|failsafe)\\.(skip|failIfNo|rerun|include|exclude(?!dEnv)|suiteXmlFiles).*"
+            + "|atdd\\.(?!(style|specs|excludes|package|tags)$).*"
             + "|maven\\.repo\\.local|style\\.color|session\\..*|org\\.slf4j\\..*");
+
+    private static final Pattern JVM_PROPERTY = Pattern.compile("(?<!\\S)-D([^=\\s]+)\\S*");
 
     public OuterBuild {
         properties = new TreeMap<>(properties);
         properties.keySet().removeIf(DROPPED.asMatchPredicate());
+    }
+
+    /** JVM options, such as those of {@code MAVEN_OPTS}, less the properties that are dropped. */
+    static String withoutDropped(String options) {
+        return JVM_PROPERTY
+                .matcher(options)
+                .replaceAll(option -> DROPPED.matcher(option.group(1)).matches() ? "" : "$0");
     }
 
     /** All in it that can change what a test does. Paths are left out, since they differ between CI runners. */

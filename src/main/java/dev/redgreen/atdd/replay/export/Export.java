@@ -2,6 +2,8 @@ package dev.redgreen.atdd.replay.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.redgreen.atdd.history.CheckoutAttributes;
+import dev.redgreen.atdd.history.CheckoutAttributes.Conversion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.TreeEntry;
 import dev.redgreen.atdd.history.TreeEntry.Kind;
@@ -23,9 +25,9 @@ import java.util.stream.Stream;
 /** Every file of a {@link Tree}, by its path from the repository's root. Content is read only when asked for. */
 public final class Export {
     /** Equal entries are equal files. */
-    record Entry(Kind kind, Tree.Edit content) {
+    record Entry(Kind kind, Tree.Edit content, Conversion conversion) {
         String id() {
-            return kind + " "
+            return kind + " " + (conversion.equals(Conversion.NONE) ? "" : conversion + " ")
                     + (content instanceof Tree.Restored restored
                             ? restored.file().id()
                             : content.toString());
@@ -39,10 +41,14 @@ public final class Export {
 
     public Export(History history, Tree tree) {
         this.history = history;
-        for (TreeEntry entry : history.entries(tree.commit())) {
-            entries.put(entry.file().path(), new Entry(entry.kind(), new Tree.Restored(entry.file())));
+        List<TreeEntry> committed = history.entries(tree.commit());
+        CheckoutAttributes attributes = new CheckoutAttributes(history, committed);
+        for (TreeEntry entry : committed) {
+            String path = entry.file().path();
+            Conversion conversion = entry.kind() == Kind.LINK ? Conversion.NONE : attributes.of(path);
+            entries.put(path, new Entry(entry.kind(), new Tree.Restored(entry.file()), conversion));
         }
-        tree.edits().forEach(this::apply);
+        tree.edits().forEach((path, edit) -> apply(path, edit, attributes.of(path)));
         // Committed classes and test reports would pass for the results of the run. A sample project's are fixtures.
         for (String pom : poms()) {
             if (!("/" + pom).contains("/src/test/")) {
@@ -63,7 +69,7 @@ public final class Export {
      */
     public Export with(Map<String, Tree.Edit> edits, Map<String, String> copies) {
         Export more = new Export(this);
-        edits.forEach(more::apply);
+        edits.forEach((path, edit) -> more.apply(path, edit, Conversion.NONE));
         copies.forEach((copy, original) -> more.entries.put(copy, entry(original)));
         return more;
     }
@@ -112,7 +118,17 @@ public final class Export {
     }
 
     void copy(String path, OutputStream out) throws IOException {
-        Tree.Edit content = entry(path).content();
+        Entry entry = entry(path);
+        if (entry.conversion().equals(Conversion.NONE)) {
+            copy(entry.content(), out);
+        } else {
+            ByteArrayOutputStream stored = new ByteArrayOutputStream();
+            copy(entry.content(), stored);
+            out.write(entry.conversion().apply(stored.toByteArray()));
+        }
+    }
+
+    private void copy(Tree.Edit content, OutputStream out) throws IOException {
         if (content instanceof Tree.Restored restored) {
             history.copy(restored.file(), out);
         } else if (content instanceof Tree.Rewritten rewritten) {
@@ -122,11 +138,11 @@ public final class Export {
         }
     }
 
-    private void apply(String path, Tree.Edit edit) {
+    private void apply(String path, Tree.Edit edit, Conversion conversion) {
         Entry replaced = entries.remove(path);
         if (!(edit instanceof Tree.Removed)) {
             boolean executable = replaced != null && replaced.kind() == Kind.EXECUTABLE;
-            entries.put(path, new Entry(executable ? Kind.EXECUTABLE : Kind.FILE, edit));
+            entries.put(path, new Entry(executable ? Kind.EXECUTABLE : Kind.FILE, edit, conversion));
         }
     }
 

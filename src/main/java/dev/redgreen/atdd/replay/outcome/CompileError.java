@@ -15,6 +15,7 @@ public record CompileError(String file, long line, String message) {
         String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
         Matcher symbol = SYMBOL.matcher(message);
         String what = message.lines().findFirst().orElse("").strip() + (symbol.find() ? ": " + symbol.group(1) : "");
-        return new TestResult(Outcome.NOT_COMPILED, name + ":" + line + ": " + what);
+        Outcome outcome = MachineFault.stoppedTheCompiler(message) ? Outcome.NOT_BUILT : Outcome.NOT_COMPILED;
+        return new TestResult(outcome, name + ":" + line + ": " + what);
     }
 }

@@ -2,6 +2,7 @@ package dev.redgreen.atdd.replay.outcome;
 
 import dev.redgreen.atdd.source.TestId;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,8 @@ public record Failure(String type, String message, String stackTrace, boolean as
     private static final Pattern TIME_OUT = Pattern.compile(
             "TestTimedOutException|ThreadTimeoutException|concurrent\\.TimeoutException: .*\\) timed out after");
     private static final Pattern SET_UP_METHOD = Pattern.compile("<init>|<clinit>|(?i:set_?up|before|init).*");
+    private static final Pattern TEAR_DOWN_METHOD =
+            Pattern.compile("(?i:tear_?down|after|clean_?up|close|stop|verify).*");
     private static final Pattern FRAME =
             Pattern.compile("^\\s+at (?:\\S*/)?(\\S+)\\.([^.(]+)\\((.*)\\)", Pattern.MULTILINE);
 
@@ -25,7 +28,13 @@ public record Failure(String type, String message, String stackTrace, boolean as
 
     public TestResult resultOf(TestId test) {
         String text = assertion && !message.isBlank() ? message : type + (message.isBlank() ? "" : ": " + message);
-        return new TestResult(outcomeOf(test), IDENTITY_HASH.matcher(text).replaceAll("@..."));
+        Outcome outcome = outcomeOf(test);
+        Optional<String> lack = assertion
+                ? Optional.empty()
+                : MachineFault.behind(text + "\n" + stackTrace, outcome == Outcome.FAILED_IN_SET_UP);
+        return lack.map(reason -> new TestResult(Outcome.NOT_BUILT, reason))
+                .orElseGet(() ->
+                        new TestResult(outcome, IDENTITY_HASH.matcher(text).replaceAll("@...")));
     }
 
     private Outcome outcomeOf(TestId test) {
@@ -39,8 +48,8 @@ public record Failure(String type, String message, String stackTrace, boolean as
     }
 
     /**
-     * A failure from outside the test's body came before it, unless it is an assertion: those are mostly made after it,
-     * by mocks and rules. A stack that overflowed has lost its lower frames, and proves nothing.
+     * A failure from outside the test's body came before it, unless it is from a method named as a tear-down, or
+     * an assertion: those are mostly made after it, by mocks and rules. A stack that overflowed has lost its lower frames, and proves nothing.
      */
     private boolean cameBefore(TestId test) {
         List<MatchResult> frames = FRAME.matcher(stackTrace).results().toList();
@@ -49,7 +58,8 @@ public record Failure(String type, String message, String stackTrace, boolean as
                 || frames.stream().anyMatch(frame -> isInBody(frame, test))) {
             return false;
         }
-        return !assertion || frames.stream().anyMatch(frame -> isInSetUp(frame, test));
+        return frames.stream().anyMatch(frame -> isIn(SET_UP_METHOD, frame, test))
+                || (!assertion && frames.stream().noneMatch(frame -> isIn(TEAR_DOWN_METHOD, frame, test)));
     }
 
     private static boolean isInBody(MatchResult frame, TestId test) {
@@ -59,8 +69,8 @@ public record Failure(String type, String message, String stackTrace, boolean as
                 || frame.group(3).contains(".feature:");
     }
 
-    private static boolean isInSetUp(MatchResult frame, TestId test) {
+    private static boolean isIn(Pattern method, MatchResult frame, TestId test) {
         return test.className().startsWith(frame.group(1))
-                && SET_UP_METHOD.matcher(frame.group(2)).matches();
+                && method.matcher(frame.group(2)).matches();
     }
 }

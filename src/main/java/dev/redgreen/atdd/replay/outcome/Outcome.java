@@ -22,7 +22,7 @@ public enum Outcome {
     /** The build ran to its end without it. */
     MISSING("was not run by the build"),
     NOT_COMPILED("did not compile"),
-    /** The build broke or was stopped before it came to this test, so nothing is known of it. */
+    /** The build broke or was stopped before it came to this test, or the machine lacks what the test needs. */
     NOT_BUILT("could not be run");
 
     private final String phrase;

@@ -85,7 +85,7 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
     }
 
     /**
-     * The result of a scenario. Runners spell its title in their own ways, so only letters and digits are compared.
+     * The result of a scenario that ran from a generated test or a copy. Runners spell its title in their own ways, so only letters and digits are compared.
      *
      * @param scenario the spec's name and the scenario's title
      */
@@ -95,6 +95,7 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
         Predicate<TestId> inSpec = id -> letters(id.toString()).contains(spec);
         // Cucumber's long names put the feature and the rule before the title, and the examples after it.
         Predicate<TestId> named = id -> letters(id.method()).equals(title)
+                || id.method().endsWith(".feature: " + scenario.method())
                 || (" - " + id.method() + " - ").contains(" - " + scenario.method() + " - ");
         Predicate<TestId> mentions = id -> letters(id.toString()).contains(title);
         Predicate<TestId> generated = id -> isMethodFor(title, letters(id.method()));
@@ -131,6 +132,33 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
         return new RunResults(marked, rest);
     }
 
+    /**
+     * This run, with what befell a class passed on to its tests. One that passed has failed after all if its class
+     * failed afterwards, as in {@code @AfterAll}. Spring tells only the first test why its context did not start.
+     */
+    public RunResults withSharedFailures() {
+        Map<TestId, TestResult> shared = new HashMap<>(tests);
+        tests.forEach((owner, failure) -> {
+            if (owner.method().isEmpty()
+                    && failure.is(Outcome.FAILED_IN_SET_UP)
+                    && tests.keySet().stream().anyMatch(test -> ranWithin(test, owner))) {
+                TestResult late =
+                        new TestResult(Outcome.FAILED, "Its class failed after its tests: " + failure.message());
+                shared.put(owner, late);
+                shared.replaceAll(
+                        (test, result) -> ranWithin(test, owner) && result.is(Outcome.PASSED) ? late : result);
+            }
+        });
+        worstOf(test -> of(test).is(Outcome.NOT_BUILT))
+                .ifPresent(cause -> shared.replaceAll((test, result) ->
+                        result.message().contains("ApplicationContext failure threshold") ? cause : result));
+        return new RunResults(shared, rest);
+    }
+
+    private boolean ranWithin(TestId test, TestId owner) {
+        return !test.method().isEmpty() && isWithin(test, owner.className()) && !of(test).is(Outcome.SKIPPED);
+    }
+
     public RunResults without(Predicate<TestId> unwanted) {
         Map<TestId, TestResult> kept = new HashMap<>(tests);
         kept.keySet().removeIf(unwanted);
@@ -155,7 +183,7 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
                 .or(() -> nested > 0 ? ofClassAround(className.substring(0, nested)) : Optional.empty());
     }
 
-    private Optional<TestResult> worstOf(Predicate<TestId> match) {
+    Optional<TestResult> worstOf(Predicate<TestId> match) {
         return tests.keySet().stream().filter(match).map(this::of).reduce(TestResult::worse);
     }
 

@@ -1,6 +1,5 @@
 package dev.redgreen.atdd.replay.process;
 
-import dev.redgreen.atdd.replay.export.Checkout;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -20,23 +19,23 @@ import org.jspecify.annotations.Nullable;
  * stop. It lies outside the work tree, so that no build in it finds the user's {@code .git}, {@code .mvn} or parent POM.
  */
 public final class Scratch implements AutoCloseable {
-    /** In a git hook these point at the user's repository and index. The others hold the outer build's arguments. */
+    /** In a git hook these point at the user's repository and index. The others hold the outer build's arguments and filters. */
     private static final Pattern WITHHELD = Pattern.compile(
             "GIT_(DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|PREFIX|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES)"
-                    + "|MAVEN_(ARGS|CONFIG|BASEDIR|PROJECTBASEDIR|CMD_LINE_ARGS|DEBUG_OPTS)");
+                    + "|MAVEN_(ARGS|CONFIG|BASEDIR|PROJECTBASEDIR|CMD_LINE_ARGS|DEBUG_OPTS)|CUCUMBER_(FILTER_.*|FEATURES)");
 
-    private final Path directory;
+    private final TemporaryFolder folder;
     private final Thread onInterrupt = new Thread(this::clear, "atdd-replay-cleanup");
     private final List<ChildProcess> children = new ArrayList<>();
     private boolean closed;
 
     public Scratch() throws IOException {
-        directory = Files.createTempDirectory("atdd-replay-").toRealPath();
+        folder = TemporaryFolder.create();
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     public Path directory() {
-        return directory;
+        return folder.path();
     }
 
     /** Starts a process that is watched by what it prints. */
@@ -104,10 +103,6 @@ public final class Scratch implements AutoCloseable {
     private synchronized void clear() {
         closed = true;
         children.forEach(ChildProcess::close);
-        try {
-            Checkout.remove(directory);
-        } catch (IOException stillInUse) {
-            // No verdict depends on it, and the system clears its temporary files.
-        }
+        folder.remove();
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.replay.outcome.TestResult;
@@ -17,29 +18,40 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * One file for each run, named by its content's digest, so the folders of several shards or builds can be merged. A
- * file that is damaged, or of another version, is a miss.
+ * file that is damaged, of another version, or brought by the judged commits themselves, is a miss.
  */
 final class RunCache {
-    private static final String VERSION = "atdd-run-1";
+    private static final String VERSION = "atdd-run-2";
     private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{64}-\\w+\\.json");
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
 
     private final Path directory;
     private final JsonFactory json = new JsonFactory();
 
-    RunCache(Path directory) {
+    /** By name alone, since a link or a setting can put any tracked folder in the cache's place. */
+    private final Set<String> tracked;
+
+    RunCache(Path directory, History history) {
         this.directory = directory;
+        this.tracked = history.entries(history.range().head()).stream()
+                .map(entry -> entry.file().path().toLowerCase(Locale.ROOT))
+                .filter(path -> path.endsWith(".json"))
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .collect(Collectors.toSet());
     }
 
     Optional<EngineRun> read(String key) {
-        if (!Files.isRegularFile(file(key))) {
+        if (isTracked(key) || !Files.isRegularFile(file(key))) {
             return Optional.empty();
         }
         try (JsonParser in = json.createParser(Files.readAllBytes(file(key)))) {
@@ -60,6 +72,9 @@ final class RunCache {
     }
 
     void write(String key, EngineRun entry) throws IOException {
+        if (isTracked(key)) {
+            return;
+        }
         Path draft = Files.createDirectories(directory)
                 .resolve(key + "." + ProcessHandle.current().pid() + ".tmp");
         try (JsonGenerator out = json.createGenerator(Files.newOutputStream(draft))) {
@@ -78,7 +93,9 @@ final class RunCache {
     }
 
     void forget(String key) throws IOException {
-        Files.deleteIfExists(file(key));
+        if (!isTracked(key)) {
+            Files.deleteIfExists(file(key));
+        }
     }
 
     /** Keeps a cache that CI carries from build to build from growing without end. */
@@ -95,6 +112,10 @@ final class RunCache {
                 }
             }
         }
+    }
+
+    private boolean isTracked(String key) {
+        return tracked.contains(file(key).getFileName().toString());
     }
 
     private Path file(String key) {

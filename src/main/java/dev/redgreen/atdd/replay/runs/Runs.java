@@ -5,6 +5,7 @@ import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.replay.engine.Engines;
 import dev.redgreen.atdd.replay.export.Digest;
 import dev.redgreen.atdd.replay.export.Export;
+import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +45,7 @@ public final class Runs {
     public Runs(History history, Engines engines, Path cacheDirectory, String environment) {
         this.history = history;
         this.engines = engines;
-        this.cache = new RunCache(cacheDirectory);
+        this.cache = new RunCache(cacheDirectory, history);
         this.environment = environment;
     }
 
@@ -100,10 +101,11 @@ public final class Runs {
         return new EngineRun(quick.orElseGet(() -> engines.maven(export, trial.only())), quick.isPresent());
     }
 
-    /** A broken download or a time-out says more of the machine than of the files. */
+    /** A broken download, a missing service or a time-out says more of the machine than of the files. */
     private EngineRun keep(String key, EngineRun run) {
         try {
-            if (run.run().isComplete()) {
+            if (run.run().isComplete()
+                    && run.run().tests().values().stream().noneMatch(result -> result.is(Outcome.NOT_BUILT))) {
                 cache.write(key, run);
             }
             return run;

@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** What a worker says, as one line on a channel that nothing else writes to. */
 public record Event(Kind kind, TestId test, TestResult result) {
+    /** Tells the listener in Surefire's JVM where to write its events. */
+    public static final String FOLDER_PROPERTY = "atdd.events";
+
     /** The last two end a run, and their result holds for the tests that have none. */
     public enum Kind {
         STARTED,

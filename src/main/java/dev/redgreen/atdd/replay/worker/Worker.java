@@ -32,7 +32,7 @@ public final class Worker {
         this.channel = channel;
     }
 
-    /** @param arguments the socket's path, and then {@code compile} or {@code test} */
+    /** Takes the socket's path, and then {@code compile} or {@code test}. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         BlockingQueue<Job> jobs = new LinkedBlockingQueue<>();
         InputStream in = System.in;
