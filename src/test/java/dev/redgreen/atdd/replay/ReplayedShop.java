@@ -1,5 +1,7 @@
 package dev.redgreen.atdd.replay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.redgreen.atdd.audit.Audit;
 import dev.redgreen.atdd.audit.AuditSettings;
 import dev.redgreen.atdd.audit.Shop;
@@ -64,7 +66,8 @@ abstract class ReplayedShop {
                 .commit("Build with Maven");
         // The engine is held to Maven on this commit, and not on some story's flaky or hanging test.
         engines.expect(List.of(), Set.of());
-        engines.warm(new Export(shop.git.history(), Tree.of(base)), Set.of()).orElseThrow();
+        assertThat(engines.warm(new Export(shop.git.history(), Tree.of(base)), Set.of()))
+                .isPresent();
     }
 
     static Policy lenient(Preset preset) {

@@ -50,7 +50,7 @@ class EnginesTest {
                 .write("my shop/src/test/java/shop/CartTest.java", IMPORTS + "class CartTest { @Test void adds() {} }");
         String commit = first.commit("first");
         calibrated = new Export(first.history(), Tree.of(commit));
-        engines.warm(calibrated, Set.of()).orElseThrow();
+        assertThat(engines.warm(calibrated, Set.of())).isPresent();
     }
 
     @AfterAll
