@@ -4,10 +4,13 @@ import static dev.redgreen.atdd.generate.SampleModule.DERIVED;
 import static dev.redgreen.atdd.generate.SampleModule.TESTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redgreen.atdd.generate.plan.Request;
 import dev.redgreen.atdd.generate.plan.ResultName;
+import dev.redgreen.atdd.generate.plan.ScenarioTest;
 import dev.redgreen.atdd.generate.plan.Style;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is generated for Cucumber. That it compiles and runs is shown by {@code it/generate-styles}. */
 class CucumberTest {
@@ -28,6 +32,50 @@ class CucumberTest {
     @BeforeEach
     void createModule(@TempDir Path directory) {
         module = new SampleModule(directory).style(Style.CUCUMBER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{ @io.cucumber.java.en.Given(value = \"a red cart\") public void a() {} }",
+                "{ @io.cucumber.java.fr.Soit(\"a red cart\") public void a() {} }",
+                "{ static final String A = \"a \" + Words.RED; @io.cucumber.java.en.Given(A + \" cart\") public void a() {} }",
+                "{ @ParameterType(name = \"hue\", value = \"red\") public String a(String b) { return b; } @io.cucumber.java.en.Given(\"a {hue} cart\") public void c(String d) {} }",
+                "implements io.cucumber.java8.En { void steps() { this.Given(\"a red cart\", () -> {}); } }",
+                "implements io.cucumber.java8.Fr { { ParameterType(\"hue\", \"red\", (String a) -> a); Soit(\"a {hue} cart\", (String b) -> {}); } }"
+            })
+    void findsADefinitionInAnySpelling(String glue) throws IOException {
+        module.write(SPEC, "Feature: Cart\nScenario: Red\nGiven a red cart\nScenario: Blue\nGiven a blue cart\n")
+                .write(
+                        "src/test/java/shop/glue/Words.java",
+                        "package shop.glue; interface Words { String RED = \"red\"; }")
+                .write("src/test/java/shop/glue/Mine.java", "package shop.glue; public class Mine " + glue)
+                .generate();
+
+        assertThat(module.bindings()).containsExactly("red BOUND", "blue UNBOUND");
+        assertThat(module.read(SUITE)).contains("shop.acceptance,shop.glue");
+    }
+
+    @Test
+    void theSuiteJoinsTheUsersTagFilterToItsOwn() throws IOException {
+        module.write(SPEC, "Feature: Cart\nScenario: Adds\nGiven a\n")
+                .generate(new Request(List.of(), false, false, "@a or @b"));
+
+        assertThat(module.read(SUITE)).contains("\"(@a or @b) and not (@wip or @pending)\"");
+    }
+
+    @Test
+    void aFeatureWhoseTitleEndsAnothersHasItsOwnResults() throws IOException {
+        module.write(SPEC, "Feature: Cart\nScenario: Is empty\nGiven a\n")
+                .write("specs/saved.feature", "Feature: Saved - Cart\nScenario: Is empty\nGiven a\n");
+
+        for (String feature : List.of("Cart", "Saved - Cart")) {
+            assertThat(module.inventory().tests())
+                    .filteredOn(test -> ResultName.candidates(feature, feature + " - Is empty")
+                            .contains(test.result()))
+                    .extracting(ScenarioTest::specPath)
+                    .containsExactly(feature.equals("Cart") ? SPEC : "specs/saved.feature");
+        }
     }
 
     @Test

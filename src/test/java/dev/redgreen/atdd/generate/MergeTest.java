@@ -437,7 +437,7 @@ class MergeTest {
 
     @Test
     void forceTurnsBoundTestsIntoStubsAfterSavingACopyThatIsNeverOverwritten() throws IOException {
-        Request force = new Request(List.of(), true, false);
+        Request force = new Request(List.of(), true, false, "");
         String first = module.read(TEST);
         module.generate(force);
         String second = module.bind(TEST, "int again;").read(TEST);
@@ -454,7 +454,7 @@ class MergeTest {
     void forceReachesATestWhoseMarkerStandsBelowAnAnnotation() throws IOException {
         module.edit(TEST, "// When I add tea", "@SuppressWarnings(\"unused\")\n    // When I add tea");
 
-        module.generate(new Request(List.of(), true, false));
+        module.generate(new Request(List.of(), true, false, ""));
 
         assertThat(module.bindings()).containsExactly("adds-tea UNBOUND", "empties UNBOUND");
         assertThat(module.read(TEST + ".bak")).contains(BODY);

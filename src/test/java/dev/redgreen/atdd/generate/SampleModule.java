@@ -99,7 +99,7 @@ final class SampleModule {
     }
 
     Generation accept(String... ids) throws IOException {
-        return generate(new Request(List.of(ids), false, false));
+        return generate(new Request(List.of(ids), false, false, ""));
     }
 
     Generation generate(Request request) throws IOException {

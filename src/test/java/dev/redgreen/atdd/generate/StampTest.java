@@ -27,12 +27,12 @@ class StampTest {
         module = new SampleModule(directory)
                 .style(Style.STEPS)
                 .write(SPEC, "Feature: Cart\nScenario: Pays\nThen I owe 3\n");
-        stamp().record(module.readSpecs(), module.generate());
+        stamp().record(module.generate());
     }
 
     @Test
     void whileNothingChangesItGivesTheSummaryOfARunThatWroteNothing() throws IOException {
-        assertThat(stamp().summary()).contains(module.generate().summary(module.readSpecs()));
+        assertThat(stamp().summary()).contains(module.generate().summary());
     }
 
     @Test
@@ -69,7 +69,7 @@ class StampTest {
     void aRunWithSomethingToReportIsNotRemembered() throws IOException {
         module.bind(TESTS + "CartSteps.java", "").edit(SPEC, "owe", "get");
 
-        stamp().record(module.readSpecs(), module.generate());
+        stamp().record(module.generate());
 
         assertThat(stamp().summary()).isEmpty();
     }
@@ -78,7 +78,7 @@ class StampTest {
     void aDryRunIsNotRemembered() throws IOException {
         module.edit(SPEC, "3", "4");
 
-        stamp().record(module.readSpecs(), module.generate(new Request(List.of(), false, true)));
+        stamp().record(module.generate(new Request(List.of(), false, true, "")));
 
         assertThat(stamp().summary()).isEmpty();
     }

@@ -27,6 +27,15 @@ class StubsTest {
         module = new SampleModule(directory);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 购物车, GouWuChe", "1, Корзина покупок, KorzinaPokupok", "1, API 订单, ApiDingDan", "cart, 购物车, Cart"})
+    void namesAClassAfterATitleInAnyScript(String file, String title, String stem) throws IOException {
+        module.write("specs/" + file + ".feature", "Feature: " + title + "\nScenario: S\nThen a\n")
+                .generate();
+
+        assertThat(module.files(TESTS)).contains(stem + "AcceptanceTest.java");
+    }
+
     @Test
     void writesOneMethodForEachScenarioWithItsStepsAbove() throws IOException {
         module.write("specs/cart.feature", """
@@ -289,7 +298,7 @@ class StubsTest {
         module.edit("specs/cart.feature", "Given one", "Given two")
                 .write("specs/till.feature", "Feature: Till\nScenario: Opens\nGiven a key\n");
 
-        Generation generation = module.generate(new Request(List.of(), false, true));
+        Generation generation = module.generate(new Request(List.of(), false, true, ""));
 
         assertThat(generation.changes())
                 .containsSubsequence(

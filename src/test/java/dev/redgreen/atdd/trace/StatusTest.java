@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatusTest {
     private static final String SPEC = "specs/cart.feature";
@@ -26,6 +27,27 @@ class StatusTest {
     @BeforeEach
     void writeASpec(@TempDir Path directory) throws IOException {
         module = new TracedModule(directory).write(SPEC, CART);
+    }
+
+    @Test
+    void aResultIsFoundUnderAReportNameSuffix() throws IOException {
+        assertTrace(
+                module.generate()
+                        .bind()
+                        .passed(CART_TEST + "(H2)", "addsAnItem")
+                        .trace(),
+                Status.PASSED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<testsuite name=\"a\"><testca", "\0\0\0"})
+    void aDamagedReportIsNamedAsTheCause(String report) throws IOException {
+        Trace trace = module.generate()
+                .bind()
+                .write("target/surefire-reports/TEST-cut.xml", report)
+                .trace();
+
+        assertThat(trace.findings().get(0).message()).contains("damaged test report: TEST-cut.xml:1");
     }
 
     @Test

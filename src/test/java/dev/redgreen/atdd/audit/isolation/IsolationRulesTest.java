@@ -47,6 +47,18 @@ class IsolationRulesTest {
     }
 
     @Test
+    void aGreenMayFormatAndTickItsScenario() {
+        shop.write("specs/cart.md", "## Scenario: Discount\n* Given a *big* cart\n* Then it costs 90\n")
+                .cartTest("discounts")
+                .commit("red: discount");
+        shop.cartLogic()
+                .write("specs/cart.md", "## Scenario: Discount ✅\n\n- Given a _big_ cart\n- Then it costs 90 ✅\n")
+                .commit("green: discount");
+
+        assertThat(shop.findings()).isEmpty();
+    }
+
+    @Test
     void saysWhereAMixedCommitIsAndHowToClearIt() {
         String id =
                 shop.cartTest("discounts").cartLogic().commit("Add a discount").substring(0, 7);

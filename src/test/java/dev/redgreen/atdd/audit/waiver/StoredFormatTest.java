@@ -7,10 +7,15 @@ import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Waiver;
 import dev.redgreen.atdd.history.TestRepository;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Teams keep these files and commits for good, so every release must read them. Add samples, and never edit one. */
 class StoredFormatTest {
@@ -44,6 +49,23 @@ class StoredFormatTest {
 
     @TempDir
     Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1252", "UTF-16", "UTF-16LE"})
+    void readsAFileInTheEncodingsOfASpec(String encoding) throws IOException {
+        TestRepository repo = TestRepository.in(folder).write(Waivers.FILE, "");
+        Files.writeString(
+                folder.resolve(Waivers.FILE), BARE_LIST.replace("Finance", "Šárka"), Charset.forName(encoding));
+        repo.commit("Agree");
+
+        assertThat(waiversOf(repo, RATE)).extracting(Waiver::approvedBy).containsExactly("Šárka");
+        assertThat(Waivers.onDisk(folder, WaiverMode.ANY)
+                        .excuse(List.of(RATE))
+                        .get(0)
+                        .waiver()
+                        .approvedBy())
+                .isEqualTo("Šárka");
+    }
 
     @Test
     void readsEveryFieldAndKindOfTargetOfVersion1() {

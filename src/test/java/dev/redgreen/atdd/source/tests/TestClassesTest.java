@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -42,6 +43,20 @@ class TestClassesTest {
             })
     void seesATestSwitchedOff(String header) {
         assertThat(Change.ofMembers(TOTALS, header + BODY).losses()).containsExactly(ProblemKind.TEST_DISABLED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            // Workaround: expect less                         | 1
+            // only the total for now                          | 1
+            // works around JDK-8161558                        | 0
+            // the price for now + 1 day                       | 0
+            // It has a workaround~// atdd:test v1 id=a        | 0
+            """)
+    void knowsAWorkaroundAndForNow(String comment, int problems) {
+        assertThat(Change.ofMembers(TOTALS, comment.replace('~', '\n') + "\n" + TOTALS)
+                        .problems())
+                .hasSize(problems);
     }
 
     @Test

@@ -26,6 +26,15 @@ class ExportTest {
     Path directory;
 
     @Test
+    void showsAStepInATableAsItIsWritten() {
+        Spec spec = Reading.of("a.feature", "Feature: F\nScenario: S\nThen 1~3  or 5~7 for $2 :tea: \033[8m\u202Ecba")
+                .spec();
+
+        assertThat(ManualWriter.write(spec))
+                .contains("1\\~3 &nbsp;or 5\\~7 for \\$2 \\:tea: &lt;U+001B>\\[8m&lt;U+202E>cba");
+    }
+
+    @Test
     void writesAnySpecAsGherkin() {
         Spec spec = Reading.of("specs/loans.md", """
                 # Loans
@@ -131,7 +140,7 @@ class ExportTest {
     private void export(List<SpecFile> files) throws IOException {
         List<Spec> specs = files.stream().flatMap(file -> file.spec().stream()).toList();
         new ExportFolder(directory, ExportFormat.FEATURE)
-                .write(new ProjectSpecs(SpecLocations.DEFAULT, files, specs, specs));
+                .write(new ProjectSpecs(SpecLocations.DEFAULT, files, specs, specs, "", List.of(), List.of()));
     }
 
     private static SpecFile unreadable(String path) {

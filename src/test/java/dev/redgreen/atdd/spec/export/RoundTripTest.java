@@ -7,6 +7,7 @@ import dev.redgreen.atdd.spec.Examples;
 import dev.redgreen.atdd.spec.Format;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.ItemDraft;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import dev.redgreen.atdd.spec.read.Reading;
@@ -85,7 +86,7 @@ class RoundTripTest {
     Arbitrary<Spec> specs() {
         return Combinators.combine(WORDS, LINES, items().list().ofMinSize(1).ofMaxSize(4))
                 .as((name, description, items) -> {
-                    SpecDraft spec = new SpecDraft("a.md");
+                    SpecDraft spec = new SpecDraft("a.md", Edition.CURRENT);
                     spec.name = name;
                     spec.description = description;
                     items.forEach(spec::add);

@@ -50,6 +50,34 @@ class SpecLintTest {
         assertThat(lintSteps("Then " + step)).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            the members table is empty                    | spec-leakage
+            the database holds 1 row in the members table | spec-leakage
+            the member_id column is set                   | spec-leakage
+            UPDATE loans SET due runs                     | spec-leakage
+            desk.lend(book) returns                       | spec-leakage
+            the sign-in is secure and efficient           | spec-vague
+            the search is robust                          | spec-vague
+            """)
+    void judgesACriterionAsItDoesAStep(String text, String rule) throws IOException {
+        save("b.md", "## Acceptance Criteria\n\n- AC-1: " + text);
+
+        assertThat(lintSteps("Then " + text)).hasSize(2).allMatch(finding -> finding.startsWith(rule + ":3"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "the corner table is empty",
+                "she sees that the orders table is empty",
+                "she has a secure link",
+                "her eBook(s) are listed"
+            })
+    void knowsEverydayWords(String step) throws IOException {
+        assertThat(lintSteps("Then " + step)).isEmpty();
+    }
+
     @Test
     void namesALeakOnceInASpec() throws IOException {
         assertThat(lintSteps("Given a LoanService\nThen the LoanService rests")).hasSize(1);

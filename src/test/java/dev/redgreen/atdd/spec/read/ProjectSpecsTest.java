@@ -4,22 +4,96 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.redgreen.atdd.finding.CannotRunException;
+import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectSpecsTest {
     private static final String SPEC = "Feature: F\nScenario: One\nThen a\nScenario: Two\nThen b\n";
 
     @TempDir
     Path project;
+
+    @Test
+    void saysWhichFilesItLeftOut() throws IOException {
+        write(
+                "specs/a.feature",
+                "specs/email-template.feature",
+                "specs/x/archive/1/a.md",
+                "specs/node_modules/a.md",
+                "features/b.feature",
+                "src/test/resources/c.feature");
+
+        assertThat(read(SpecLocations.DEFAULT, "").summary())
+                .contains(
+                        "2 files are left out by the default excludes (specs/email-template.feature, specs/x/archive/1/a.md)")
+                .contains(
+                        "2 files are left out as outside the spec directories (features/b.feature, src/test/resources/c.feature)");
+    }
+
+    @Test
+    void addsToTheDefaultExcludes() throws IOException {
+        write("specs/a.feature", "specs/plan.feature", "specs/template.feature");
+
+        assertThat(read(SpecLocations.DEFAULT.alsoExcluding(List.of("**/plan.*")), "")
+                        .all())
+                .extracting(Spec::path)
+                .containsExactly("specs/a.feature");
+    }
+
+    @Test
+    void leavesOutTheSampleOfInitWhateverTheExcludes() throws IOException {
+        write("specs/mail/template.feature");
+        save("specs/template.feature", SpecLocations.TEMPLATE_NOTICE + "\n" + SPEC);
+
+        assertThat(read(SpecLocations.of(List.of(), List.of("**/plan.md"), List.of()), "")
+                        .all())
+                .extracting(Spec::path)
+                .containsExactly("specs/mail/template.feature");
+    }
+
+    @Test
+    void keepsATickInAFeatureThatCucumberRuns() throws IOException {
+        save("specs/a.feature", "Feature: F\nScenario: S\nThen it costs 5 ✅");
+
+        assertThat(read(SpecLocations.of(List.of(), List.of(), List.of("res")), "")
+                        .all()
+                        .get(0)
+                        .items()
+                        .get(0)
+                        .content())
+                .isEqualTo("then it costs 5 ✅");
+    }
+
+    @Test
+    void decodesAPendingListAsItDoesASpec() throws IOException {
+        save("specs/a.feature", "Feature: F\nScenario: Café\nThen a");
+        save(PendingList.FILE, "");
+        Files.writeString(project.resolve(PendingList.FILE), "specs/a.feature#café", Charset.forName("windows-1252"));
+
+        assertThat(read(SpecLocations.DEFAULT, "").summary()).isEqualTo("Read 1 spec: 1 scenario, 1 pending.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"specs/a\0", "<<<<<<< HEAD\nspecs/a"})
+    void namesADamagedPendingList(String text) throws IOException {
+        save(PendingList.FILE, text);
+
+        assertThat(read(SpecLocations.DEFAULT, "").syntaxErrors())
+                .extracting(Finding::path)
+                .containsExactly(PendingList.FILE);
+    }
 
     @Test
     void findsSpecsInTheDefaultDirectoriesWithoutReadmesTemplatesAndArchives() throws IOException {
