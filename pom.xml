@@ -110,6 +110,11 @@
       <version>0.64.8</version>
     </dependency>
     <dependency>
+      <groupId>com.anyascii</groupId>
+      <artifactId>anyascii</artifactId>
+      <version>0.3.3</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>

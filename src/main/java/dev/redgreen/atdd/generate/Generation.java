@@ -6,7 +6,6 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.generate.plan.Binding;
 import dev.redgreen.atdd.generate.plan.Inventory;
 import dev.redgreen.atdd.generate.plan.ScenarioTest;
-import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +63,8 @@ public record Generation(Inventory inventory, List<WrittenFile> files, List<Stri
     }
 
     /** What the run changed, what it looked at, and the tests as they are now. */
-    public List<String> summary(ProjectSpecs specs) {
-        return Stream.concat(changes().stream(), Stream.of(specs.summary(), counts()))
+    public List<String> summary() {
+        return Stream.concat(changes().stream(), Stream.of(inventory.specs().summary(), counts()))
                 .toList();
     }
 
@@ -88,7 +87,7 @@ public record Generation(Inventory inventory, List<WrittenFile> files, List<Stri
     }
 
     /** A test that is stale only for want of new rows has just been given them. */
-    private static boolean staysStale(ScenarioTest test) {
+    static boolean staysStale(ScenarioTest test) {
         return test.binding() == Binding.STALE && !test.cure().equals(ScenarioTest.GENERATE);
     }
 }

@@ -11,9 +11,11 @@ import dev.redgreen.atdd.generate.plan.ScenarioTest;
 import dev.redgreen.atdd.generate.plan.TestLayout;
 import dev.redgreen.atdd.generate.plan.Workspace;
 import dev.redgreen.atdd.generate.steps.StepsPlanner;
+import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The way in: plans a module's tests in its style, and writes them. */
@@ -42,10 +44,22 @@ public final class Generator {
         return new Generation(inventory, writer.written(), errors, request.dryRun());
     }
 
+    /** A test that seems stale or orphaned may only be bound to an earlier release's reading of its spec. */
     private static Plan plan(ProjectSpecs specs, TestLayout layout, Request request) throws IOException {
+        Plan plan = plan(specs, layout, request, Map.of());
+        EarlierBindings earlier = new EarlierBindings(plan.inventory(), layout.style());
+        for (ProjectSpecs reading :
+                earlier.arePossible() ? specs.earlierReadings(layout.directory()) : List.<ProjectSpecs>of()) {
+            earlier.findIn(plan(reading, layout, Request.USUAL, Map.of()).inventory());
+        }
+        return earlier.areFound() ? plan(earlier.specs(), layout, request, earlier.carriedOver()) : plan;
+    }
+
+    private static Plan plan(ProjectSpecs specs, TestLayout layout, Request request, Map<TestRef, String> carriedOver)
+            throws IOException {
         Workspace workspace = new Workspace(layout, specs);
         return switch (layout.style()) {
-            case STUBS, EZSPEC -> MergePlanner.plan(workspace, request);
+            case STUBS, EZSPEC -> MergePlanner.plan(workspace, request, carriedOver);
             case STEPS -> StepsPlanner.plan(workspace, request);
             case CUCUMBER -> CucumberPlanner.plan(workspace, request);
         };

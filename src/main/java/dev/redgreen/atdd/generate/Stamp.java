@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.redgreen.atdd.generate.plan.FileTree;
 import dev.redgreen.atdd.generate.plan.TestLayout;
-import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import dev.redgreen.atdd.spec.read.SpecInputs;
 import dev.redgreen.atdd.spec.read.SpecLocations;
 import java.io.File;
@@ -41,15 +40,17 @@ public final class Stamp {
      * @param tags the tag expression, or empty
      */
     public static Stamp take(Path file, TestLayout layout, SpecLocations locations, String tags) throws IOException {
+        SpecInputs inputs = SpecInputs.of(layout.directory(), locations);
         List<Object> settings = List.of(
                 plugin(),
+                inputs.remarks(),
                 layout.style(),
                 layout.packageName(),
                 layout.allRoots(),
                 layout.encoding(),
                 locations.roots(),
                 tags);
-        return new Stamp(file, layout, checksum(settings.toString(), SpecInputs.of(layout.directory(), locations)));
+        return new Stamp(file, layout, checksum(settings.toString(), inputs.files()));
     }
 
     /** What the last run would say of itself, if nothing changed since. */
@@ -64,14 +65,14 @@ public final class Stamp {
     }
 
     /** Remembers a run that left nothing to report. Any other must be repeated, so that it reports again. */
-    public void record(ProjectSpecs read, Generation generation) throws IOException {
-        boolean clean = read.syntaxErrors().isEmpty()
+    public void record(Generation generation) throws IOException {
+        boolean clean = generation.inventory().specs().syntaxErrors().isEmpty()
                 && generation.errors().isEmpty()
                 && generation.findings().isEmpty();
         if (clean && !generation.dryRun()) {
             Generation repeat = new Generation(generation.inventory(), List.of(), List.of(), false);
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            Files.writeString(file, specs + "\n" + tests() + "\n" + String.join("\n", repeat.summary(read)) + "\n");
+            Files.writeString(file, specs + "\n" + tests() + "\n" + String.join("\n", repeat.summary()) + "\n");
         }
     }
 

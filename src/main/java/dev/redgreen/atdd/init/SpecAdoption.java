@@ -7,6 +7,7 @@ import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.lint.SpecLint;
 import dev.redgreen.atdd.spec.read.PendingList;
 import dev.redgreen.atdd.spec.read.ProjectSpecs;
+import dev.redgreen.atdd.spec.read.SpecLocations;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.CharacterCodingException;
@@ -70,8 +71,7 @@ final class SpecAdoption {
         if (!Files.exists(file)) {
             plan.create(
                     file,
-                    (asTemplate ? "# Rename this file: a template is not read.\n" : "")
-                            + Templates.read("first.feature"),
+                    (asTemplate ? SpecLocations.TEMPLATE_NOTICE + "\n" : "") + Templates.read("first.feature"),
                     asTemplate
                             ? "a spec to start from, not read until you rename it"
                             : "a first spec, pending until you take its tag off");

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and lints the specs, and writes specs.json. It needs no POM. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, requiresProject = false, threadSafe = true)
-public final class CheckMojo extends SpecsMojo {
+public final class CheckMojo extends EveryModuleMojo {
     /** Words and phrases that no step should name, for spec-leakage. A star stands for any letters. */
     @Parameter(property = "atdd.implementationTerms")
     @Nullable
@@ -27,11 +27,12 @@ public final class CheckMojo extends SpecsMojo {
     List<String> domainTerms;
 
     @Override
-    void run() throws IOException, MojoFailureException {
+    void runInModule() throws IOException, MojoFailureException {
         ProjectSpecs found = readSpecs();
         TeamVocabulary vocabulary = new TeamVocabulary(listed(implementationTerms), listed(domainTerms));
         List<Finding> findings = judgeWithWaiverFile(SpecLint.check(found, baseDirectory(), vocabulary));
-        SpecsJson.of(found.selected(), findings).writeTo(outputDirectory().resolve("specs.json"));
+        SpecsJson.of(found.selected(), findings)
+                .writeTo(ownFolderIn(outputDirectory()).resolve("specs.json"));
         gitHub().annotate(findings, baseDirectory());
         conclude(findings, List.of(found.summary()));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the specs, whatever their format, as feature files and as tables for manual testing. It needs no POM. */
 @Mojo(name = "export", requiresProject = false, threadSafe = true)
-public final class ExportMojo extends SpecsMojo {
+public final class ExportMojo extends EveryModuleMojo {
     /** What to write: feature for Gherkin files, manual for Markdown test tables, or both. */
     @Parameter(property = "atdd.exportFormats", defaultValue = "feature,manual")
     @Nullable
@@ -28,14 +28,14 @@ public final class ExportMojo extends SpecsMojo {
     String exportDirectory;
 
     @Override
-    void run() throws IOException, MojoFailureException {
+    void runInModule() throws IOException, MojoFailureException {
         List<ExportFormat> formats = listed(exportFormats).stream()
                 .map(name -> Choices.parse(ExportFormat.class, "export format", name))
                 .distinct()
                 .toList();
-        Path directory = given(exportDirectory)
+        Path directory = ownFolderIn(given(exportDirectory)
                 .map(baseDirectory()::resolve)
-                .orElse(outputDirectory().resolve("export"));
+                .orElse(outputDirectory().resolve("export")));
         ProjectSpecs found = readSpecs();
         List<String> summary = new ArrayList<>(List.of(found.summary()));
         for (ExportFormat format : formats) {

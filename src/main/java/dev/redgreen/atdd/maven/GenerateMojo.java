@@ -4,10 +4,13 @@ import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.finding.FailOn;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Level;
+import dev.redgreen.atdd.generate.Formatters;
 import dev.redgreen.atdd.generate.Generation;
 import dev.redgreen.atdd.generate.Generator;
 import dev.redgreen.atdd.generate.Stamp;
+import dev.redgreen.atdd.generate.WrittenFile;
 import dev.redgreen.atdd.generate.plan.Request;
+import dev.redgreen.atdd.generate.plan.Style;
 import dev.redgreen.atdd.generate.plan.TestLayout;
 import dev.redgreen.atdd.report.PlainText;
 import dev.redgreen.atdd.spec.read.ProjectSpecs;
@@ -18,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -61,7 +65,8 @@ public final class GenerateMojo extends GeneratedTestsMojo {
         if (layout.style().derivesTests()) {
             project.addTestCompileSourceRoot(layout.derivedRoot().toString());
         }
-        Request request = new Request(listed(accept), force, dryRun);
+        Request request =
+                new Request(listed(accept), force, dryRun, layout.style() == Style.CUCUMBER ? cucumberTags() : "");
         Path stampFile =
                 Path.of(project.getBuild().getDirectory(), "maven-status", "atdd-maven-plugin", "generate.txt");
         Stamp stamp = Stamp.take(stampFile, layout, specLocations(), tags == null ? "" : tags);
@@ -77,16 +82,40 @@ public final class GenerateMojo extends GeneratedTestsMojo {
         }
         ProjectSpecs specs = readSpecs();
         Generation generation = Generator.generate(specs, layout, request);
-        stamp.record(specs, generation);
+        if (request.cucumberTags().isEmpty()) {
+            stamp.record(generation);
+        }
+        if (!dryRun && generation.files().stream().anyMatch(file -> isForPeople(file, layout))) {
+            Formatters.advice(boundPlugins()).forEach(console()::warn);
+        }
         if (!generation.inventory().tests().isEmpty()) {
             lack.ifPresent(console()::warn);
         }
-        List<String> summary = generation.summary(specs);
+        List<String> summary = generation.summary();
         if (!generation.errors().isEmpty()) {
             summary.forEach(line -> console().info(PlainText.line(line)));
             throw new CannotRunException(String.join("\n", generation.errors()));
         }
         conclude(findings(specs, generation), summary);
+    }
+
+    private String cucumberTags() {
+        String key = "cucumber.filter.tags";
+        return session.getUserProperties()
+                .getProperty(key, session.getSystemProperties().getProperty(key, ""))
+                .strip();
+    }
+
+    private List<String> boundPlugins() {
+        return project.getBuildPlugins().stream()
+                .filter(plugin -> !plugin.getExecutions().isEmpty())
+                .map(Plugin::getArtifactId)
+                .toList();
+    }
+
+    private static boolean isForPeople(WrittenFile file, TestLayout layout) {
+        return file.action() != WrittenFile.Action.DELETED
+                && !layout.directory().resolve(file.path()).startsWith(layout.derivedRoot());
     }
 
     /** Stale tests and orphans fail the build in trace. Failing here would keep people from running what they mend. */

@@ -26,6 +26,11 @@ abstract class SpecsMojo extends AtddMojo {
     @Nullable
     List<String> excludes;
 
+    /** Globs of further files that are not specs, beside the excludes or their default. */
+    @Parameter(property = "atdd.additionalExcludes")
+    @Nullable
+    List<String> additionalExcludes;
+
     /** A Cucumber tag expression that selects scenarios. */
     @Parameter(property = "atdd.tags")
     @Nullable
@@ -47,7 +52,8 @@ abstract class SpecsMojo extends AtddMojo {
     }
 
     final SpecLocations specLocations() {
-        return SpecLocations.of(listed(specs).stream().map(this::relative).toList(), listed(excludes), featureRoots());
+        return SpecLocations.of(listed(specs).stream().map(this::relative).toList(), listed(excludes), featureRoots())
+                .alsoExcluding(listed(additionalExcludes));
     }
 
     private List<String> featureRoots() {

@@ -39,4 +39,15 @@ public sealed interface SpecItem permits Scenario, Criterion {
     default boolean answersTo(String reference) {
         return reference.equalsIgnoreCase(id()) || reference.equalsIgnoreCase(header().declaredId());
     }
+
+    /** Whether the two stand on some of the same lines, as two readings of one scenario do. */
+    default boolean sharesLinesWith(SpecItem other) {
+        return line() <= other.lastLine() && other.line() <= lastLine();
+    }
+
+    private int lastLine() {
+        return this instanceof Scenario scenario
+                ? scenario.ownSteps().stream().mapToInt(Step::line).reduce(line(), Math::max)
+                : line();
+    }
 }

@@ -55,6 +55,10 @@ final class ScenarioRules {
         if (evidence.result() != null) {
             return notRun(title + "has a test that was skipped. Remove what disables it." + OR_PENDING);
         }
+        if (results.damage().isPresent()) {
+            return notRun(title + "has a bound test, but no result.\n"
+                    + results.damage().orElseThrow());
+        }
         if (scenario.item().links().tests().contains(test.path())
                 && !JVM_SOURCE.matcher(test.path()).matches()) {
             return notRun(title + "links to " + test.path() + ", which Surefire cannot run. Have its runner write"

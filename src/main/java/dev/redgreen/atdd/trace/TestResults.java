@@ -25,6 +25,7 @@ public final class TestResults {
     private final int count;
     private final int leftOut;
     private final boolean earlier;
+    private final List<String> damaged = new ArrayList<>();
 
     /** What the build says about its tests. */
     public enum Expectation {
@@ -59,10 +60,21 @@ public final class TestResults {
         boolean earlier = expectation == Expectation.LATEST && fresh.isEmpty();
         List<Path> counted = earlier ? all : fresh;
         List<SurefireReport.Case> cases = new ArrayList<>();
+        List<String> damaged = new ArrayList<>();
         for (Path report : counted) {
-            cases.addAll(SurefireReport.cases(report));
+            cases.addAll(SurefireReport.cases(report, line -> damaged.add(report.getFileName() + ":" + line)));
         }
-        return new TestResults(cases, expectation, all.size() - counted.size(), earlier);
+        TestResults results = new TestResults(cases, expectation, all.size() - counted.size(), earlier);
+        results.damaged.addAll(damaged);
+        return results;
+    }
+
+    /** Which reports cannot be read to their end, and the cure. */
+    Optional<String> damage() {
+        return damaged.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Results are lost to a damaged test report: " + String.join(", ", damaged)
+                        + ". Run the tests again.");
     }
 
     /** One line that says which results count. */
@@ -70,6 +82,7 @@ public final class TestResults {
         String ignored = leftOut == 0
                 ? ""
                 : " Left out " + leftOut + (leftOut == 1 ? " report" : " reports") + " of an earlier build.";
+        ignored += damage().map(text -> " " + text).orElse("");
         if (count > 0) {
             return "Read " + count + (count == 1 ? " test result" : " test results")
                     + (earlier ? " of an earlier build." : " of this build.") + ignored

@@ -41,9 +41,10 @@ public final class Tracer {
         this.links = links;
     }
 
-    public static Trace trace(ProjectSpecs specs, TestLayout layout, TestResults results, Origins origins)
+    public static Trace trace(ProjectSpecs read, TestLayout layout, TestResults results, Origins origins)
             throws IOException {
-        Inventory inventory = Generator.inventory(specs, layout);
+        Inventory inventory = Generator.inventory(read, layout);
+        ProjectSpecs specs = inventory.specs();
         if (!inventory.errors().isEmpty()) {
             throw new CannotRunException(String.join("\n", inventory.errors()));
         }

@@ -3,12 +3,14 @@ package dev.redgreen.atdd.audit.content;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.spec.Scenario;
+import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.read.PendingList;
 import dev.redgreen.atdd.spec.read.SpecReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +45,15 @@ final class ScenarioVersions {
                 scenariosRun || (file.path().endsWith(".feature") && file.path().contains("/resources/"));
         PendingList pending = lists.computeIfAbsent(
                 module,
-                unused -> PendingList.read(path -> snapshot.file(module + path).flatMap(snapshot::text)));
+                unused -> PendingList.read(list -> snapshot.file(module + list).flatMap(snapshot::bytes)));
+        String path = file.path().substring(module.length());
+        Supplier<List<Spec>> earlier = () -> snapshot.bytes(file)
+                .map(bytes -> SpecReader.earlierReadings(path, bytes))
+                .orElse(List.of());
         return snapshot.bytes(file)
-                .map(bytes -> SpecReader.read(file.path().substring(module.length()), bytes))
+                .map(bytes -> SpecReader.read(path, bytes))
                 .filter(read -> !read.unreadable())
-                .map(read -> read.spec().map(pending::mark).stream()
+                .map(read -> read.spec().map(spec -> pending.mark(spec, earlier)).stream()
                         .flatMap(spec -> spec.items().stream()
                                 .map(item -> new ScenarioVersion(
                                         file.path(), spec.name(), item, runs && item instanceof Scenario)))

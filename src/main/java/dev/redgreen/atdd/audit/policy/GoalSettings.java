@@ -71,6 +71,7 @@ record GoalSettings(Map<String, Setting> values, String module) {
             new Parameter("forbiddenAcceptanceImports", "", GoalSettings::loses),
             new Parameter("debugMarkers", "", GoalSettings::loses),
             new Parameter("excludes", "", GoalSettings::gains),
+            new Parameter("additionalExcludes", "", GoalSettings::gains),
             new Parameter("testGlobs", "", GoalSettings::differs),
             new Parameter("productionGlobs", "", GoalSettings::differs));
 

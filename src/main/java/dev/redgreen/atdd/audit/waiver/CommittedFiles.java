@@ -5,6 +5,7 @@ import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.spec.read.SpecReader;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -55,7 +56,9 @@ final class CommittedFiles {
                 .flatMap(path -> files.file(path).stream())
                 .map(file -> versions.computeIfAbsent(
                         file,
-                        version -> files.text(version)
+                        version -> files.bytes(version)
+                                .map(SpecReader::textOf)
+                                .filter(text -> text.indexOf(0) < 0)
                                 .map(text -> WaiverFile.read(version.path(), text))
                                 .orElseGet(() -> WaiverFile.unreadable(version.path()))))
                 .toList();

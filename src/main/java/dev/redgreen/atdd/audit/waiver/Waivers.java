@@ -5,8 +5,8 @@ import dev.redgreen.atdd.finding.CommitRef;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.History;
+import dev.redgreen.atdd.spec.read.SpecReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,8 +61,7 @@ public final class Waivers {
         for (String project : projects) {
             Path file = root.resolve(project + FILE);
             if (Files.isRegularFile(file)) {
-                files.add(
-                        WaiverFile.read(project + FILE, new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
+                files.add(WaiverFile.read(project + FILE, SpecReader.textOf(Files.readAllBytes(file))));
             }
         }
         return new Waivers(mode, files, List.of(), WaiverScope.inModule(projects));

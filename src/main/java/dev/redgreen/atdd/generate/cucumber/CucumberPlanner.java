@@ -41,11 +41,13 @@ public final class CucumberPlanner {
     private final IdentityHashMap<SpecItem, List<StepUse>> steps = new IdentityHashMap<>();
     private final Coverage coverage;
     private final String stepsPackage;
+    private final String tags;
 
     private CucumberPlanner(Workspace workspace, Request request, Plan plan, List<SourceFile> files) {
         this.workspace = workspace;
         this.plan = plan;
-        this.glue = Glue.in(files);
+        this.tags = request.cucumberTags();
+        this.glue = Glue.in(files, workspace);
         this.classes = new SpecClasses(workspace, files, Marker.GLUE);
         this.upkeep = new StepClasses(workspace, request, plan, classes);
         List<StepUse> all = new ArrayList<>();
@@ -72,7 +74,7 @@ public final class CucumberPlanner {
     }
 
     public static Plan plan(Workspace workspace, Request request) throws IOException {
-        Plan plan = new Plan();
+        Plan plan = new Plan(workspace);
         List<SourceFile> files = workspace.readable(plan, "cucumber.", "IncludeEngines", Marker.GLUE);
         // Any step may be defined in a file that cannot be read, and a second definition would make it ambiguous.
         if (plan.inventory().errors().isEmpty()) {
@@ -143,7 +145,7 @@ public final class CucumberPlanner {
         }
         SortedSet<String> packages = new TreeSet<>(glue.packages());
         packages.add(stepsPackage);
-        suite.write(name, packages);
+        suite.write(name, packages, tags);
         derived.deleteOthers();
     }
 

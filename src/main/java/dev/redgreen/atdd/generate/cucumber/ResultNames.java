@@ -31,7 +31,8 @@ final class ResultNames {
         ResultName title = ResultName.cucumber(item.name());
         // A title of one word could be the name of a unit test.
         boolean distinct = claims.getOrDefault(title, 0) == 1 && item.name().contains(" ");
-        return distinct ? title : ResultName.cucumber(longName(spec, item));
+        ResultName full = ResultName.cucumber(longName(spec, item));
+        return distinct ? title : claims.getOrDefault(full, 0) > 1 ? ResultName.wholeCucumber(full.name()) : full;
     }
 
     private static String longName(Spec spec, SpecItem item) {

@@ -57,8 +57,12 @@ final class Suite {
         }
     }
 
-    /** Writes the class, if there is anything for it to run. */
-    void write(String name, SortedSet<String> gluePackages) {
+    /**
+     * Writes the class, if there is anything for it to run.
+     *
+     * @param tags the user's own filter, or empty. The suite's would override it, so the two are joined.
+     */
+    void write(String name, SortedSet<String> gluePackages, String tags) {
         if (features.isEmpty()) {
             return;
         }
@@ -69,7 +73,8 @@ final class Suite {
         List<String> lines = new ArrayList<>(List.of("@Suite(failIfNoTests = false)", "@IncludeEngines(\"cucumber\")"));
         features.forEach(feature -> lines.add("@SelectFile(" + JavaText.quote(feature) + ")"));
         lines.add(parameter("cucumber.glue", glue));
-        lines.add(parameter("cucumber.filter.tags", "not (" + String.join(" or ", pendingTags) + ")"));
+        String due = "not (" + String.join(" or ", pendingTags) + ")";
+        lines.add(parameter("cucumber.filter.tags", tags.isBlank() ? due : "(" + tags + ") and " + due));
         lines.add(parameter("cucumber.junit-platform.naming-strategy", "long"));
         lines.add("class " + name + " {}\n");
         derived.addClass(workspace.layout().packageName(), name, "the specs", String.join("\n", lines));

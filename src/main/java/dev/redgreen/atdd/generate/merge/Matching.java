@@ -1,6 +1,8 @@
 package dev.redgreen.atdd.generate.merge;
 
+import dev.redgreen.atdd.generate.plan.ScenarioTest;
 import dev.redgreen.atdd.generate.plan.StepList;
+import dev.redgreen.atdd.source.TestRef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,12 +26,13 @@ final class Matching {
     private final Map<MarkedTest, Identity> free = new LinkedHashMap<>();
 
     /** @param gone whether a spec's path leads nowhere now */
-    Matching(List<Target> targets, List<MarkedTest> found, Predicate<String> gone) {
+    Matching(List<Target> targets, List<MarkedTest> found, Map<TestRef, String> carriedOver, Predicate<String> gone) {
         this.targets = new ArrayList<>(targets);
         // Of two tests with an equal claim, the one that a person worked on wins.
         found.stream().filter(test -> !test.ownsCode()).forEach(test -> free.put(test, test.identity()));
         found.forEach(test -> free.putIfAbsent(test, test.identity()));
 
+        carryOver(carriedOver);
         pair(it -> List.of(it.spec(), it.id(), it.steps()));
         pair(it -> List.of(it.spec(), it.title(), it.steps()));
         pair(Target::hasIdTag, it -> List.of(it.id()));
@@ -57,6 +60,17 @@ final class Matching {
     /** The new path of a spec that was renamed. */
     Optional<String> successorOf(String specPath) {
         return Optional.ofNullable(successors.get(specPath));
+    }
+
+    /** Gives each of these tests the identity that its scenario has today. */
+    private void carryOver(Map<TestRef, String> carriedOver) {
+        if (!carriedOver.isEmpty()) {
+            Map<String, Identity> today = new HashMap<>();
+            targets.forEach(target ->
+                    today.put(target.spec().path() + "#" + target.item().id(), target.identity()));
+            free.replaceAll((test, identity) ->
+                    today.getOrDefault(carriedOver.get(ScenarioTest.reference(test.method())), identity));
+        }
     }
 
     private static boolean hasSteps(Target target) {

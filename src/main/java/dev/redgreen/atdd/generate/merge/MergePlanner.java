@@ -10,6 +10,7 @@ import dev.redgreen.atdd.generate.plan.ScenarioTest;
 import dev.redgreen.atdd.generate.plan.SpecClasses;
 import dev.redgreen.atdd.generate.plan.Workspace;
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.spec.Spec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,16 +28,17 @@ import org.jspecify.annotations.Nullable;
 public final class MergePlanner {
     private final Workspace workspace;
     private final Request request;
-    private final Plan plan = new Plan();
+    private final Plan plan;
     private final IdentityHashMap<Spec, List<Target>> targets = new IdentityHashMap<>();
     private final Map<SourceFile, List<MarkedTest>> tests = new LinkedHashMap<>();
     private final Set<Member> dropped = new HashSet<>();
     private final SpecClasses classes;
     private final Matching matching;
 
-    private MergePlanner(Workspace workspace, Request request) {
+    private MergePlanner(Workspace workspace, Request request, Map<TestRef, String> carriedOver) {
         this.workspace = workspace;
-        this.request = request;
+        this.plan = new Plan(workspace);
+        this.request = request.alsoAccepting(carriedOver.values());
         List<SourceFile> files = workspace.readable(plan, Marker.TEST, Marker.SPEC);
         this.classes = new SpecClasses(workspace, files, Marker.SPEC);
         files.forEach(file -> tests.put(file, MarkedTest.in(file, classes.specOf(file))));
@@ -52,11 +54,12 @@ public final class MergePlanner {
                 .flatMap(List::stream)
                 .filter(test -> !workspace.isOffLimits(test.specPath()))
                 .toList();
-        this.matching = new Matching(all, claimable, workspace::isGone);
+        this.matching = new Matching(all, claimable, carriedOver, workspace::isGone);
     }
 
-    public static Plan plan(Workspace workspace, Request request) {
-        return new MergePlanner(workspace, request).plan();
+    /** @param carriedOver tests that are known to be current, each with its scenario as {@code path#id} */
+    public static Plan plan(Workspace workspace, Request request, Map<TestRef, String> carriedOver) {
+        return new MergePlanner(workspace, request, carriedOver).plan();
     }
 
     private Plan plan() {

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.generate.plan;
 
+import com.anyascii.AnyAscii;
 import dev.redgreen.atdd.generate.code.JavaNames;
 import dev.redgreen.atdd.generate.code.SourceFile;
 import dev.redgreen.atdd.spec.Spec;
@@ -9,10 +10,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Gives each spec a class name that no other class in the package has, even where file names ignore case. */
 public final class ClassNames {
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\p{L}&&\\P{IsLatin}][\\p{L}\\p{M}&&\\P{IsLatin}]*+");
+
     private final Set<String> taken = new HashSet<>();
 
     ClassNames(List<SourceFile> files, String packageName) {
@@ -60,8 +64,25 @@ public final class ClassNames {
         String file = parts.get(parts.size() - 1).replaceFirst("(?i)(\\.feature)?\\.[a-z]+$", "");
         String folder = parts.size() > 1 ? parts.get(parts.size() - 2) : "";
         boolean named = !Set.of("spec", "requirements", "acceptance", "tasks").contains(file);
-        return Stream.of(spec.name(), named ? file : folder, folder + " " + (named ? spec.name() : file), "Spec")
-                .map(JavaNames::classStem)
+        String place = named ? file : folder;
+        // A name that the author gave in Latin letters reads better than a title spelt out in them.
+        boolean placeFirst = !isLatin(spec.name()) && isLatin(place);
+        return Stream.of(
+                        placeFirst ? place : spec.name(),
+                        placeFirst ? spec.name() : place,
+                        folder + " " + (named ? spec.name() : file),
+                        "Spec")
+                .map(text -> JavaNames.classStem(isLatin(text) ? text : inLatinLetters(text)))
                 .filter(stem -> !stem.isEmpty());
+    }
+
+    private static boolean isLatin(String text) {
+        return !OTHER_SCRIPT.matcher(text).find();
+    }
+
+    private static String inLatinLetters(String text) {
+        return OTHER_SCRIPT
+                .matcher(text)
+                .replaceAll(word -> " " + AnyAscii.transliterate(word.group()).replaceAll("\\W", "") + " ");
     }
 }

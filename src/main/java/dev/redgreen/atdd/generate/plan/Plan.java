@@ -2,6 +2,7 @@ package dev.redgreen.atdd.generate.plan;
 
 import dev.redgreen.atdd.generate.code.Editor;
 import dev.redgreen.atdd.generate.code.SourceFile;
+import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,12 @@ public final class Plan {
     private final List<Change> changes = new ArrayList<>();
     private final Map<SourceFile, Editor> editors = new LinkedHashMap<>();
     private final Set<SourceFile> losingCode = new HashSet<>();
+
+    private final ProjectSpecs specs;
+
+    public Plan(Workspace workspace) {
+        this.specs = workspace.project();
+    }
 
     public void add(ScenarioTest test) {
         tests.add(test);
@@ -51,7 +58,7 @@ public final class Plan {
     }
 
     public Inventory inventory() {
-        return new Inventory(tests, orphans, errors);
+        return new Inventory(specs, tests, orphans, errors);
     }
 
     public List<Change> changes() {

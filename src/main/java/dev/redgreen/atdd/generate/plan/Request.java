@@ -1,16 +1,19 @@
 package dev.redgreen.atdd.generate.plan;
 
 import dev.redgreen.atdd.spec.SpecItem;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the user asked of one run, beyond the usual.
  *
  * @param accept the scenarios whose bound tests now match their changed spec, each as {@code id} or {@code path#id}
  * @param force whether to turn bound tests back into stubs, after saving a copy
+ * @param cucumberTags the tag expression that Cucumber's suite is to run, or empty
  */
-public record Request(List<String> accept, boolean force, boolean dryRun) {
-    public static final Request USUAL = new Request(List.of(), false, false);
+public record Request(List<String> accept, boolean force, boolean dryRun, String cucumberTags) {
+    public static final Request USUAL = new Request(List.of(), false, false, "");
 
     public Request {
         accept = accept.stream().map(String::strip).filter(id -> !id.isEmpty()).toList();
@@ -23,5 +26,9 @@ public record Request(List<String> accept, boolean force, boolean dryRun) {
 
     public boolean accepts(String specPath, SpecItem item) {
         return accept.stream().anyMatch(reference -> names(reference, specPath, item));
+    }
+
+    public Request alsoAccepting(Collection<String> more) {
+        return new Request(Stream.concat(accept.stream(), more.stream()).toList(), force, dryRun, cucumberTags);
     }
 }

@@ -21,6 +21,11 @@ public record ResultName(String className, String name) {
         return new ResultName("", name);
     }
 
+    /** As {@link #cucumber}, for a name that is also the end of another scenario's, and so counts only in full. */
+    public static ResultName wholeCucumber(String name) {
+        return new ResultName(SEPARATOR, name);
+    }
+
     /** The names that a {@code testcase} of a report, with these attributes, may be a result for. */
     public static List<ResultName> candidates(String className, String name) {
         Set<ResultName> names = new LinkedHashSet<>();
@@ -30,13 +35,13 @@ public record ResultName(String className, String name) {
         }
         // The runner for JUnit 4 numbers the rows of an outline, and gives the feature as the class.
         for (String title : List.of(name, name.replaceFirst(" #\\d+$", ""))) {
-            addCucumberNames(className + SEPARATOR + title, names);
+            addCucumberNames(className + SEPARATOR + title, className.split(SEPARATOR, -1).length, names);
         }
         return List.copyOf(names);
     }
 
     /** Every ending of the name or, for a row, of what stands before its examples. */
-    private static void addCucumberNames(String name, Set<ResultName> names) {
+    private static void addCucumberNames(String name, int partsOfClass, Set<ResultName> names) {
         List<String> parts = List.of(name.split(SEPARATOR, MOST_PARTS));
         int row = IntStream.range(0, parts.size())
                 .filter(i -> ROW.matcher(parts.get(i)).matches())
@@ -44,7 +49,11 @@ public record ResultName(String className, String name) {
                 .orElse(-1);
         for (int end = row < 0 ? parts.size() : 1; end <= (row < 0 ? parts.size() : row - 1); end++) {
             for (int start = 0; start < end; start++) {
-                names.add(cucumber(String.join(SEPARATOR, parts.subList(start, end))));
+                String ending = String.join(SEPARATOR, parts.subList(start, end));
+                names.add(cucumber(ending));
+                if (start == 0 || start == partsOfClass) {
+                    names.add(wholeCucumber(ending));
+                }
             }
         }
     }

@@ -60,6 +60,10 @@ public final class Workspace {
         return layout;
     }
 
+    ProjectSpecs project() {
+        return specs;
+    }
+
     public JavaNames names() {
         return names;
     }

@@ -26,6 +26,13 @@ record Argument(String type, Map<String, String> forms) {
     /** A constant holds 65,535 bytes, and a character takes up to three. */
     private static final int LONGEST_LITERAL = 20_000;
 
+    private static final int MOST_LITERALS = 300;
+
+    /** Two of the code points that Unicode keeps out of all text. */
+    private static final String CELL_END = "\uFDD0";
+
+    private static final String ROW_END = "\uFDD1";
+
     private static final Map<String, String> ALIASES = Map.ofEntries(
             Map.entry("Integer", "int"),
             Map.entry("Long", "long"),
@@ -106,17 +113,29 @@ record Argument(String type, Map<String, String> forms) {
         return new Argument(column.type().javaName(), forms);
     }
 
+    /** The type argument spares the compiler an inference whose time grows steeply with the rows. */
     private static Argument table(List<List<String>> rows, ExampleTable examples) {
-        String expression = rows.stream()
-                .map(row -> row.stream()
-                        .map(cell -> string(cell, examples))
-                        .collect(Collectors.joining(", ", "asList(", ")")))
-                .collect(Collectors.joining("," + NEXT_LINE, "asList(" + NEXT_LINE, ")"));
+        String expression = rows.size() * rows.get(0).size() > MOST_LITERALS
+                ? packed(rows, examples)
+                : rows.stream()
+                        .map(row -> row.stream()
+                                .map(cell -> string(cell, examples))
+                                .collect(Collectors.joining(", ", "asList(", ")")))
+                        .collect(Collectors.joining(
+                                "," + NEXT_LINE, "java.util.Arrays.<List<String>>asList(" + NEXT_LINE, ")"));
         return new Argument(TABLE, Map.of("List", expression));
     }
 
+    /** One string that is split when the test runs, since a method holds only 64 KB of code. */
+    private static String packed(List<List<String>> rows, ExampleTable examples) {
+        String text = rows.stream().map(row -> String.join(CELL_END, row)).collect(Collectors.joining(ROW_END));
+        return "java.util.Arrays.stream((" + string(text, examples) + ").split(" + JavaText.quote(ROW_END) + ", -1))"
+                + NEXT_LINE + ".map(_row -> asList(_row.split(" + JavaText.quote(CELL_END) + ", -1)))"
+                + NEXT_LINE + ".collect(java.util.stream.Collectors.toList())";
+    }
+
     private static String lines(String text, ExampleTable examples) {
-        return !text.contains("\n")
+        return !text.contains("\n") || text.lines().count() > MOST_LITERALS
                 ? string(text, examples)
                 : Arrays.stream(text.split("\n", -1))
                         .map(line -> string(line, examples))

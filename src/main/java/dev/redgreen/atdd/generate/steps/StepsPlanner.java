@@ -31,7 +31,7 @@ public final class StepsPlanner {
     private static final String ENDING = "Steps";
 
     private final Workspace workspace;
-    private final Plan plan = new Plan();
+    private final Plan plan;
     private final SpecClasses classes;
     private final StepClasses upkeep;
     private final StepMethods methods;
@@ -42,6 +42,7 @@ public final class StepsPlanner {
 
     private StepsPlanner(Workspace workspace, Request request) {
         this.workspace = workspace;
+        this.plan = new Plan(workspace);
         this.classes = new SpecClasses(workspace, workspace.readable(plan, Marker.STEPS), Marker.STEPS);
         this.upkeep = new StepClasses(workspace, request, plan, classes);
         this.methods = new StepMethods(workspace);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,9 @@ public final class SurefireReport {
     private static final Pattern CLASS =
             Pattern.compile("(\\p{javaJavaIdentifierPart}+\\.)+\\p{javaJavaIdentifierPart}+");
 
+    /** A class's name, and Surefire's {@code reportNameSuffix}. */
+    private static final Pattern SUFFIXED = Pattern.compile("[\\p{javaJavaIdentifierPart}.]++(\\(.+\\))");
+
     /** What stands for the test's name where a class fails as a whole. */
     private static final Set<String> NO_METHOD = Set.of("initializationError", "executionError");
 
@@ -35,6 +39,7 @@ public final class SurefireReport {
 
     private final List<Case> cases = new ArrayList<>();
     private String suite = "";
+    private String suffix = "";
     private String className = "";
     private String name = "";
     private TestResult result = TestResult.PASSED;
@@ -49,6 +54,11 @@ public final class SurefireReport {
 
     /** A file that a crash cut short gives the cases that it has in full. */
     public static List<Case> cases(Path file) throws IOException {
+        return cases(file, line -> {});
+    }
+
+    /** @param onDamage is told the line from which the file cannot be read */
+    public static List<Case> cases(Path file, IntConsumer onDamage) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         SurefireReport report = new SurefireReport();
@@ -59,6 +69,10 @@ public final class SurefireReport {
             }
             return report.cases;
         } catch (XMLStreamException cutShort) {
+            onDamage.accept(
+                    cutShort.getLocation() == null
+                            ? 1
+                            : Math.max(1, cutShort.getLocation().getLineNumber()));
             return report.cases;
         }
     }
@@ -69,8 +83,8 @@ public final class SurefireReport {
             cases.add(new Case(suite, className, name, test(), result));
         } else if (event == XMLStreamConstants.START_ELEMENT) {
             switch (xml.getLocalName()) {
-                case "testsuite" -> suite = attribute(xml, "name");
-                case "testcase" -> begin(attribute(xml, "classname"), attribute(xml, "name"));
+                case "testsuite" -> suite = withoutSuffix(attribute(xml, "name"));
+                case "testcase" -> begin(withoutSuffix(attribute(xml, "classname")), attribute(xml, "name"));
                 case "skipped" -> result = TestResult.SKIPPED;
                 case "failure", "error" -> result = result.worse(failure(xml).resultOf(test()));
                 case "flakyFailure", "flakyError" ->
@@ -78,6 +92,13 @@ public final class SurefireReport {
                 default -> {}
             }
         }
+    }
+
+    /** A feature's title or a display name may end in brackets of its own, so only a class's name shows the suffix. */
+    private String withoutSuffix(String reported) {
+        Matcher suffixed = SUFFIXED.matcher(reported);
+        suffix = suffixed.matches() ? suffixed.group(1) : suffix;
+        return reported.endsWith(suffix) ? reported.substring(0, reported.length() - suffix.length()) : reported;
     }
 
     private void begin(String className, String name) {

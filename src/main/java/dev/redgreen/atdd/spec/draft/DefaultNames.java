@@ -38,10 +38,10 @@ public final class DefaultNames {
         String text = steps.isEmpty()
                 ? Spaces.withoutFullStop(prose)
                 : outcome.isEmpty() ? steps.get(0).text() : outcome;
-        return capitalized(shortened(text, LONGEST_NAME, ' '));
+        return capitalized(shortened(text));
     }
 
-    /** The start of a text, for a message. */
+    /** The start of a text, with a mark where it was cut. */
     public static String shortened(String text) {
         return text.length() <= LONGEST_NAME ? text : shortened(text, LONGEST_NAME, ' ') + " ...";
     }

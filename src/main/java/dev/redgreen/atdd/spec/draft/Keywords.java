@@ -39,10 +39,20 @@ public final class Keywords {
     /** Words by their first letter, the longest first. */
     private final Map<Character, List<Word>> words;
 
+    private final Edition edition;
+
     Keywords(List<Word> words) {
-        this.words = words.stream()
-                .sorted(Comparator.comparingInt((Word word) -> -word.folded().length()))
-                .collect(Collectors.groupingBy(word -> word.folded().charAt(0)));
+        this(
+                words.stream()
+                        .sorted(Comparator.comparingInt(
+                                (Word word) -> -word.folded().length()))
+                        .collect(Collectors.groupingBy(word -> word.folded().charAt(0))),
+                Edition.CURRENT);
+    }
+
+    private Keywords(Map<Character, List<Word>> words, Edition edition) {
+        this.words = words;
+        this.edition = edition;
     }
 
     /** English, and each language whose Then the text uses along with its Given or When. */
@@ -54,6 +64,15 @@ public final class Keywords {
                 ? ENGLISH
                 : new Keywords(
                         Stream.concat(ENGLISH_WORDS.stream(), others.stream()).toList());
+    }
+
+    /** These keywords, for a reader that follows the rules of that edition. */
+    public Keywords of(Edition edition) {
+        return new Keywords(words, edition);
+    }
+
+    public Edition edition() {
+        return edition;
     }
 
     /** The step keyword that stands as a word of its own at {@code start}. */
@@ -128,8 +147,9 @@ public final class Keywords {
         return Character.isLetterOrDigit(character) || character == '_';
     }
 
-    private static boolean isUnspaced(char character) {
-        return character >= 0x2E80;
+    /** Whether it belongs to a script that has no spaces between its words. */
+    public static boolean isUnspaced(char character) {
+        return character >= 0x2E80 && Character.isLetterOrDigit(character);
     }
 
     private static char fold(char character) {

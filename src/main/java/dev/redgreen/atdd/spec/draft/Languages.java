@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gherkin's languages, for documents that use translated keywords and do not say which. */
 public final class Languages {
@@ -43,6 +45,13 @@ public final class Languages {
                     UNLISTED.stream())
             .toList();
     private static final Keywords ALL = new Keywords(WORDS);
+    /** The longest first. */
+    private static final List<Keywords.Word> UNSPACED = WORDS.stream()
+            .filter(word -> Keywords.isUnspaced(word.folded().charAt(0)))
+            .sorted(Comparator.comparingInt(word -> -word.folded().length()))
+            .toList();
+
+    private static final Pattern DECLARED = Pattern.compile("(?m)^[ \\t]*+#[ \\t]*+language[ \\t]*+:[ \\t]*+([\\w-]+)");
     private static final String BEFORE_A_CLAUSE = "\n*-.,;:|>]→，；、：";
 
     private Languages() {}
@@ -50,6 +59,34 @@ public final class Languages {
     /** The keywords of the language with this Gherkin code. */
     public static Optional<Keywords> named(String code) {
         return GherkinDialects.getDialect(code).map(dialect -> new Keywords(words(dialect)));
+    }
+
+    /** The code in the text's {@code # language:} comment. */
+    public static Optional<String> declaredIn(String text) {
+        return text.contains("language")
+                ? DECLARED.matcher(text).results().map(found -> found.group(1)).findFirst()
+                : Optional.empty();
+    }
+
+    /** Whether the text has steps in a language other than English. */
+    public static boolean anyUsedIn(String text) {
+        return !wordsUsedIn(text).isEmpty();
+    }
+
+    /** The Chinese, Japanese or Korean step keyword that the text starts with, whatever follows it. */
+    public static Keywords.@Nullable Match unspacedStep(String text) {
+        return UNSPACED.stream()
+                .filter(word -> word.keyword().startsStep() && text.startsWith(word.folded()))
+                .map(word -> new Keywords.Match(word.keyword(), 0, word.folded().length()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The title keyword in one of those languages, or in English, that the text starts with. */
+    public static @Nullable Keyword unspacedTitle(String text) {
+        Keywords.Match title =
+                (!text.isEmpty() && Keywords.isUnspaced(text.charAt(0)) ? ALL : Keywords.ENGLISH).titleOf(text);
+        return title != null && text.substring(title.end()).matches("[ \\d*]*+[:：].*") ? title.keyword() : null;
     }
 
     static List<Keywords.Word> wordsUsedIn(String text) {
@@ -70,6 +107,7 @@ public final class Languages {
         used.values()
                 .removeIf(seen ->
                         !seen.contains(Keyword.THEN) || !(seen.contains(Keyword.WHEN) || seen.contains(Keyword.GIVEN)));
+        declaredIn(text).ifPresent(code -> used.put(code.startsWith("zh") ? "zh" : code, Set.of()));
         return used.isEmpty()
                 ? List.of()
                 : WORDS.stream()

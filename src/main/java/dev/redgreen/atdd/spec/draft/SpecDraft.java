@@ -23,6 +23,7 @@ public final class SpecDraft {
     private static final int COST_OF_A_COPY = 64;
 
     public final String path;
+    public final Edition edition;
     public final List<ItemDraft> items = new ArrayList<>();
     public final List<Requirement> requirements = new ArrayList<>();
     public String name = "";
@@ -33,8 +34,9 @@ public final class SpecDraft {
     private final List<Finding> findings = new ArrayList<>();
     private long size;
 
-    public SpecDraft(String path) {
+    public SpecDraft(String path, Edition edition) {
         this.path = path;
+        this.edition = edition;
     }
 
     public ItemDraft add(String title, int line) {
@@ -70,6 +72,11 @@ public final class SpecDraft {
             }
         }
         return String.join("/", names);
+    }
+
+    /** Whether the file's name says that it is a task list, which has test cases at most. */
+    public static boolean isTaskList(String path) {
+        return path.matches("(?is)(?:.*[/.])?tasks\\.md");
     }
 
     /** Reports text that looks like a step and lands in no scenario. */

@@ -3,15 +3,23 @@ package dev.redgreen.atdd.spec.export;
 import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.Step;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a spec as Markdown tables that a person works through: a table for each case, and a row for each step. */
 final class ManualWriter {
+    /** CommonMark's marks, a heading's closing hashes, and GitHub's strike-through, formulas and emoji. */
+    private static final Pattern MARKUP = Pattern.compile("[\\\\|*_`\\[~$]|(?<= )#(?=#*+$)|:(?=[a-z+][\\w+-]*+:)");
+
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\r\\t]]");
+
     private final StringBuilder out = new StringBuilder();
     private final Spec spec;
     private int cases;
@@ -73,11 +81,20 @@ final class ManualWriter {
         return escaped(lines.toString());
     }
 
-    /** Text that shows as it is, on one line of a table. */
+    /** Text that shows as it is, on one line of a table. What would act on a terminal, or reorder the text, is spelt out. */
     private static String escaped(String text) {
-        return text.replaceAll("[\\\\|*_`\\[]", "\\\\$0")
+        String visible = UNPRINTABLE
+                .matcher(text)
+                .replaceAll(found -> "<U+"
+                        + HexFormat.of()
+                                .withUpperCase()
+                                .toHexDigits(found.group().charAt(0)) + ">");
+        return MARKUP.matcher(visible)
+                .replaceAll("\\\\$0")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
+                .replace("\t", "    ")
+                .replaceAll("(?m)^ |(?<= ) ", "&nbsp;")
                 .replaceAll("\r\n?|\n", "<br>");
     }
 }

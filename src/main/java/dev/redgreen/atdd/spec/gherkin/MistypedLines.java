@@ -6,6 +6,8 @@ import dev.redgreen.atdd.spec.draft.Keywords;
 import dev.redgreen.atdd.spec.draft.Languages;
 import dev.redgreen.atdd.spec.draft.Spaces;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
+import dev.redgreen.atdd.spec.tidy.Pastes;
+import dev.redgreen.atdd.spec.tidy.UnspacedKeywords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +41,11 @@ final class MistypedLines {
         Keywords keywords = spec.language.equals("en")
                 ? Keywords.ENGLISH
                 : Languages.named(spec.language).orElse(Keywords.ENGLISH);
-        List<String> described = description.lines().map(String::strip).toList();
+        List<String> written = description.lines().map(String::strip).toList();
+        List<String> described = UnspacedKeywords.spaced(description)
+                .lines()
+                .map(line -> line.strip().startsWith(">") ? line : Pastes.withoutLead(line))
+                .toList();
         long kinds = described.stream()
                 .map(line -> stepKeyword(line, keywords))
                 .filter(step -> step != null && step != Keyword.AND)
@@ -50,11 +56,11 @@ final class MistypedLines {
             Keyword step = stepKeyword(line, keywords);
             // Wrapped prose may start a line with "when", but rarely its first line, and rarely beside another keyword.
             boolean likeStep = step != null && step != Keyword.AND && (kinds > 1 || (takesSteps && i == 0));
-            if (likeStep || isLikeScenario(line, keywords)) {
+            if (likeStep || isLikeScenario(written.get(i), keywords)) {
                 spec.reportStray(
-                        numberOf(line, titleLine),
+                        numberOf(written.get(i), titleLine),
                         "Gherkin takes it for description. "
-                                + cause(line)
+                                + cause(written.get(i))
                                         .orElse(
                                                 "Put steps under a line that starts with \"Scenario:\", and a space after each keyword."));
                 return;
@@ -65,6 +71,9 @@ final class MistypedLines {
     /** Why Gherkin does not see the keyword that a person sees, where that can be told. */
     static Optional<String> cause(String line) {
         String plain = Spaces.plain(line).strip();
+        if (!plain.equals(Pastes.withoutLead(plain)) && Keywords.ENGLISH.stepAt(Pastes.withoutLead(plain), 0) != null) {
+            return Optional.of("Remove the bullet or the number before the keyword.");
+        }
         Keywords.Match step = Keywords.ENGLISH.stepAt(plain, 0);
         Keywords.Match keyword = step == null ? Keywords.ENGLISH.titleOf(plain) : step;
         if (keyword == null) {
@@ -97,7 +106,7 @@ final class MistypedLines {
         Keywords.Match match = keywords.titleOf(plain);
         return match != null
                 && match.keyword() == Keyword.SCENARIO
-                && plain.substring(match.end()).strip().startsWith(":");
+                && plain.substring(match.end()).strip().matches("[:：].*");
     }
 
     private int numberOf(String line, int titleLine) {

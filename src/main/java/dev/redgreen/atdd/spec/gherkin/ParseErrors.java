@@ -2,17 +2,17 @@ package dev.redgreen.atdd.spec.gherkin;
 
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.spec.draft.DefaultNames;
+import dev.redgreen.atdd.spec.draft.Languages;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import io.cucumber.messages.types.Location;
 import io.cucumber.messages.types.ParseError;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Says the Gherkin parser's errors in an author's words, not the grammar's. */
 final class ParseErrors {
     private static final Pattern UNEXPECTED = Pattern.compile("expected: (.*?), got '(.*)'", Pattern.DOTALL);
-
-    private static final Pattern LANGUAGE = Pattern.compile("(?m)^[ \\t]*+#[ \\t]*+language[ \\t]*+:[ \\t]*+([\\w-]+)");
 
     private final String text;
     private final SpecDraft spec;
@@ -55,9 +55,9 @@ final class ParseErrors {
     }
 
     private String cure(String expected) {
-        Matcher language = LANGUAGE.matcher(text);
-        if (expected.contains("#FeatureLine") && language.find()) {
-            return "The file says that its keywords are in the language " + language.group(1)
+        Optional<String> language = Languages.declaredIn(text);
+        if (expected.contains("#FeatureLine") && language.isPresent()) {
+            return "The file says that its keywords are in the language " + language.get()
                     + ". Use those, or remove that line.";
         }
         if (expected.contains("#FeatureLine")) {

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 interface ItemRule {
     Stream<Finding> check(Spec spec, SpecItem item);
 
+    /** A criterion in prose is one outcome. */
     static Stream<Step> stepsOf(SpecItem item) {
-        return item instanceof Scenario scenario ? scenario.steps().stream() : Stream.empty();
+        return item instanceof Scenario scenario
+                ? scenario.steps().stream()
+                : Stream.of(new Step(Step.Kind.THEN, "", item.content(), item.line()));
     }
 }

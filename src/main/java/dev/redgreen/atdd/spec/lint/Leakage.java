@@ -2,6 +2,7 @@ package dev.redgreen.atdd.spec.lint;
 
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.draft.DefaultNames;
@@ -18,12 +19,15 @@ final class Leakage implements ItemRule {
     /** @param hint what the text holds if the pattern can match, which is much quicker to look for */
     private record Leak(String kind, Predicate<String> hint, Pattern pattern) {}
 
+    private static final Pattern ON_SCREEN = Pattern.compile(
+            "(?i)\\b(?:sees?|show|display|click|visible|page|screen|sort|filter|render|results table|standings)");
+
     private static final List<Leak> BUILT_IN = List.of(
             new Leak(
                     "the endpoint",
                     text -> text.contains("/"),
                     Pattern.compile(
-                            "\\b(?:GET|POST|PUT|PATCH|DELETE)s?(?: request)?(?: to)? [`\"']?/[\\w/{}:<>.-]*[\\w}>]|(?<![\\w/.])/api/[\\w/{}:<>-]++")),
+                            "\\b(?:GET|POST|PUT|PATCH|DELETE)s?(?: request| call)?(?: is (?:sent|made))?(?: to| on)? [`\"']?/[\\w/{}:<>.-]*[\\w}>]|(?<![\\w/.])/api/[\\w/{}:<>-]++")),
             new Leak(
                     "the class",
                     Leakage::hasHump,
@@ -31,17 +35,38 @@ final class Leakage implements ItemRule {
                             "(?<![\\w\"'])[A-Z]\\w{0,60}[a-z](?:Service|Repository|Controller|Dao|DAO|Dto|DTO|Impl|Handler|Factory|Manager|Mapper|Entity|UseCase|Exception)\\b")),
             new Leak(
                     "the method",
-                    text -> text.contains("()"),
-                    Pattern.compile("(?<![\\w\"'.])[A-Za-z_][\\w.]{2,80}+\\(\\)")),
+                    text -> text.contains("("),
+                    Pattern.compile(
+                            "(?<![\\w\"'.])(?:[A-Za-z_][\\w.]{2,80}+\\(\\)|(?:\\w{2,40}+\\.[a-z]|[a-z]{2,40}+[A-Z])\\w{1,40}+\\((?!e?s\\))[^()]{1,80}+\\))")),
             new Leak(
                     "the table",
                     text -> text.contains("table"),
                     Pattern.compile(
                             "(?:`\\w++`|\\b[a-z]++_\\w++|\\b(?:database|SQL|DB)|(?<=(?:inserted|saved|stored|record) in(?:to)? the )\\w++) table\\b")),
+            // A table in a restaurant or on a screen is none, so it takes a plural name, and words that databases go
+            // with.
+            new Leak(
+                    "the table",
+                    text -> text.contains(" table") && !ON_SCREEN.matcher(text).find(),
+                    Pattern.compile(
+                            "(?<=\\b[Tt]he )[\"']?\\w+s[\"']? table(?= (?:is empty|has|holds|contains|should|shall|must|gets|gains)\\b)"
+                                    + "|(?<=\\b(?:rows?|records?|entry|exists?|added|written|persisted|deleted|removed) (?:in|into|to|from|of) the )[\"']?\\w+s[\"']? table\\b")),
+            new Leak(
+                    "the column",
+                    text -> text.contains("column"),
+                    Pattern.compile(
+                            "\\b[a-z]++_\\w++`? column\\b|\\bcolumn `?[a-z]++_\\w++|\\b(?:database|DB) column\\b")),
+            new Leak(
+                    "the storage",
+                    text -> text.contains("database") || text.contains("DB"),
+                    Pattern.compile(
+                            "\\b(?:database|DB) (?:rows?|records?)\\b|\\b(?:database|DB)(?= (?:holds|has|contains) \\w++ (?:rows?|records?)\\b)"
+                                    + "|(?<=\\b(?:rows?|records?|inserted) (?:in|into) the )(?:database|DB)\\b")),
             new Leak(
                     "the SQL",
-                    text -> text.contains("FROM") || text.contains("INTO"),
-                    Pattern.compile("\\bSELECT .{1,80}? FROM \\w++|\\bINSERT INTO \\w++")),
+                    text -> text.contains("FROM") || text.contains("INTO") || text.contains(" SET "),
+                    Pattern.compile(
+                            "\\bSELECT .{1,80}? FROM \\w++|\\b(?:INSERT INTO|DELETE FROM) \\w++|\\bUPDATE \\w++ SET \\w++")),
             new Leak(
                     "the source file",
                     text -> text.contains("."),
@@ -63,7 +88,8 @@ final class Leakage implements ItemRule {
                 .flatMap(step -> firstLeak(step.text()).stream()
                         .map(leak -> Finding.of(
                                         Rule.SPEC_LEAKAGE,
-                                        "A step names " + leak + ", so the spec has to change when the code does.\n"
+                                        (item instanceof Scenario ? "A step" : "A criterion") + " names " + leak
+                                                + ", so the spec has to change when the code does.\n"
                                                 + "Say what a user does or sees. If your users do say this, add it to atdd.domainTerms.")
                                 .at(spec.path(), step.line())));
     }

@@ -37,6 +37,10 @@ final class Shape implements ItemRule {
             return Optional.of("This scenario has no steps. Write them, or tag it @wip.");
         }
         if (steps.stream()
+                .anyMatch(step -> step.text().isBlank() && step.table().isEmpty() && step.docString() == null)) {
+            return Optional.of("A step of this scenario is only a keyword. Put its text after it, on the same line.");
+        }
+        if (steps.stream()
                 .noneMatch(
                         step -> step.kind() == Step.Kind.THEN || step.keyword().equals("*"))) {
             return Optional.of(

@@ -25,6 +25,7 @@ public final class SpecLint {
         List<ItemRule> rules = List.of(
                 new Leakage(vocabulary), new Vagueness(), new Unresolved(), new Shape(), new MissingTests(directory));
         List<Finding> findings = new ArrayList<>();
+        findings.addAll(specs.listFindings());
         specs.files().forEach(file -> findings.addAll(file.findings()));
         findings.addAll(checkIds(specs));
         for (Spec spec : specs.selected()) {

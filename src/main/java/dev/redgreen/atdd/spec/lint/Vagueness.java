@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 final class Vagueness implements ItemRule {
     private static final Pattern VAGUE = Pattern.compile(
             "(?i)\\b(?:(?:works?|functions?|behaves?|operates?|handled|handles?(?: the)? \\w++) (?:correctly|as expected|well|fine)"
-                    + "|(?:is|are|be|feels?|remains?|loads?|responds?|runs?) (?:very )?(?:fast|quick|good|acceptable|reasonable)"
+                    + "|(?:is|are|be|feels?|remains?|stays?|looks?|loads?|responds?|runs?) (?:very |highly |\\w++ and )?"
+                    + "(?:fast|quick|good|nice|acceptable|reasonable|appropriate|adequate|efficient|robust|reliable|scalable|seamless|smooth|optimal|maintainable"
+                    + "|(?:secure|easy|simple|responsive)(?=$|[,;.]| and\\b| enough\\b))"
                     + "|(?:reasonable|acceptable|timely) (?:time|performance|manner|speed)"
-                    + "|properly$|appropriately|gracefully$|quickly|promptly|efficiently|intuitive|user-friendly|easy to use|performant"
+                    + "|properly$|appropriately|gracefully$|quickly|promptly|efficiently|seamlessly|smoothly|as (?:soon|fast) as possible|intuitive|user-friendly|easy to use|performant"
                     + ")\\b(?!-)");
     /** A number, a quotation, a placeholder, or an explanation that follows. */
     private static final Pattern MEASURE = Pattern.compile("[\\d\"`<(:]|\\b(?:without|by|with)\\b");

@@ -9,9 +9,13 @@ import com.vladsch.flexmark.ast.OrderedListItem;
 import com.vladsch.flexmark.ast.Paragraph;
 import com.vladsch.flexmark.ast.ThematicBreak;
 import com.vladsch.flexmark.parser.Parser;
+import com.vladsch.flexmark.parser.block.BlockParserFactory;
+import com.vladsch.flexmark.parser.block.BlockStart;
+import com.vladsch.flexmark.parser.core.HeadingParser;
 import com.vladsch.flexmark.parser.internal.InlineParserImpl;
 import com.vladsch.flexmark.util.ast.ContentNode;
 import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.data.DataHolder;
 import com.vladsch.flexmark.util.data.MutableDataSet;
 import com.vladsch.flexmark.util.sequence.BasedSequence;
 import dev.redgreen.atdd.spec.draft.Keywords;
@@ -30,8 +34,10 @@ final class Blocks {
     /** Finds blocks only. Steps are cut from the text as typed, and inline parsing is most of flexmark's time. */
     private static final Parser PARSER = Parser.builder(new MutableDataSet()
                     .set(Parser.REFERENCE_PARAGRAPH_PRE_PROCESSOR, false)
+                    .set(Parser.HEADING_PARSER, false)
                     .set(Parser.LISTS_ORDERED_NON_ONE_ITEM_INTERRUPTS_PARAGRAPH, true)
                     .set(Parser.LISTS_ORDERED_NON_ONE_ITEM_INTERRUPTS_ITEM_PARAGRAPH, true))
+            .customBlockParserFactory(new QuickHeadings())
             .customInlineParserFactory((options, special, delimiters, processors, links, extensions) ->
                     new InlineParserImpl(options, special, delimiters, processors, links, extensions) {
                         @Override
@@ -39,11 +45,28 @@ final class Blocks {
                     })
             .build();
 
+    private static final Pattern HEADING_LINE = Pattern.compile("#|[=-]++\\s*+$");
     private static final Pattern TOO_DEEP =
             Pattern.compile("(?m)^(?:[ \\t]*+(?:>|[-*+][ \\t]|\\d++[.)][ \\t])){" + (Limit.NESTING.most() + 1) + "}");
 
     /** flexmark's pattern for a horizontal rule takes a stack frame for each mark. */
     private static final Pattern LONG_RULE = Pattern.compile("(?<![*_-])[*_-][*_ \\t-]{500,}+");
+
+    /** flexmark copies the whole paragraph for each line that it tries as a heading, so it gets only those that can be one. */
+    private static final class QuickHeadings extends HeadingParser.Factory {
+        @Override
+        public BlockParserFactory apply(DataHolder options) {
+            BlockParserFactory headings = super.apply(options);
+            return (state, matched) -> HEADING_LINE
+                            .matcher(state.getLine())
+                            .region(
+                                    state.getNextNonSpaceIndex(),
+                                    state.getLine().length())
+                            .lookingAt()
+                    ? headings.tryStart(state, matched)
+                    : BlockStart.none();
+        }
+    }
 
     private final List<Block> blocks = new ArrayList<>();
     private final StatementSplitter statements;

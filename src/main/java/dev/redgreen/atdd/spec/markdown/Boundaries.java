@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.spec.markdown;
 
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Keyword;
 
 /** Where one scenario ends and the next begins, in documents that do not title each. */
@@ -8,10 +9,14 @@ final class Boundaries {
     private Boundaries() {}
 
     /** Whether a sentence is the first of a new scenario, and no further step of the run. */
-    static boolean startsScenario(StepRun run, Sentence sentence, Block.Statement statement, Section scope) {
+    static boolean startsScenario(
+            StepRun run, Sentence sentence, Block.Statement statement, Section scope, Edition edition) {
         Clause first = sentence.first();
         boolean sibling = statement.depth() <= run.depth && (statement.startsItem() || run.depth == 0);
-        if (!sentence.lead().isEmpty() || (first.marked() && !run.isPlausible())) {
+        // Marked steps do not continue prose that starts with "When", unless they finish its round on the next line.
+        boolean finishesRound =
+                edition != Edition.FIRST && !sentence.isWhole() && run.awaits(first.keyword(), statement);
+        if (!sentence.lead().isEmpty() || (first.marked() && !run.isPlausible() && !finishesRound)) {
             return true;
         }
         if (scope.scenario().isPresent()) {

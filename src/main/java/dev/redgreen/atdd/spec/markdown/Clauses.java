@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.spec.markdown;
 
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import java.util.ArrayList;
@@ -70,8 +71,13 @@ final class Clauses {
                 : List.of();
     }
 
-    private static boolean isPlainlyARound(List<Cut> cuts) {
-        return cuts.stream().anyMatch(cut -> cut.keyword() == Keyword.THEN && (cuts.size() > 2 || cut.inCapitals()));
+    /** A capital "Then" in mid-line is what a formatter leaves of two lines. */
+    private boolean isPlainlyARound(List<Cut> cuts) {
+        return cuts.stream()
+                .anyMatch(cut -> cut.keyword() == Keyword.THEN
+                        && (cuts.size() > 2
+                                || cut.inCapitals()
+                                || (keywords.edition() != Edition.FIRST && cut.strength() == Cut.Strength.CAPITAL)));
     }
 
     private static boolean opens(Cut cut, String raw) {

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.spec.markdown;
 
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +21,11 @@ final class Criteria {
     }
 
     /** Its title or first line, then all that stands under it. */
-    static String textOf(Section scope) {
+    static String textOf(Section scope, Edition edition) {
         List<String> said = new ArrayList<>(scope.allProse().toList());
         boolean ownLineIsProse = scope.isItem() || scope.heading.isEmpty();
         String first = ownLineIsProse && !said.isEmpty()
-                ? Title.of(said.remove(0), Keywords.ENGLISH).text()
+                ? Title.of(said.remove(0), Keywords.ENGLISH.of(edition)).text()
                 : scope.title.text();
         String joint = first.isEmpty() || said.isEmpty() ? "" : first.endsWith(".") ? " " : ": ";
         return first + joint + said.stream().reduce(new StringBuilder(), Criteria::append, StringBuilder::append);

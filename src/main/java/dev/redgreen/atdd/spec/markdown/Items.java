@@ -2,6 +2,7 @@ package dev.redgreen.atdd.spec.markdown;
 
 import dev.redgreen.atdd.spec.Requirement;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.ItemDraft;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Spaces;
@@ -118,7 +119,9 @@ final class Items {
     }
 
     private Optional<ItemDraft> criterion(Section scope) {
-        String text = Criteria.include(scope) ? Criteria.textOf(scope) : "";
+        // The criteria of a task say when the work is done, and not what the product does.
+        boolean ofATask = spec.edition != Edition.FIRST && SpecDraft.isTaskList(spec.path);
+        String text = !ofATask && Criteria.include(scope) ? Criteria.textOf(scope, spec.edition) : "";
         if (text.isBlank()) {
             return Optional.empty();
         }

@@ -1,10 +1,14 @@
 package dev.redgreen.atdd.spec.markdown;
 
 import dev.redgreen.atdd.spec.Examples;
+import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import dev.redgreen.atdd.spec.draft.PipeTable;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
+import dev.redgreen.atdd.spec.draft.UnreadLines;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,13 +25,15 @@ public final class MarkdownReader {
     private final StepReader steps;
     private final ProseReader prose;
     private final Tables tables;
+    private final UnreadLines unread;
     /** Whether the last block was a step, or hung under one. */
     private boolean underStep;
     /** The Examples title that waits for its table. */
     private @Nullable Examples examples;
 
     private MarkdownReader(String text, SpecDraft spec) {
-        keywords = Keywords.usedIn(text);
+        keywords = Keywords.usedIn(text).of(spec.edition);
+        unread = new UnreadLines(spec);
         Clauses clauses = new Clauses(keywords);
         boolean kiro = spec.path.endsWith("requirements.md") && Ears.isUsedIn(text);
         outline = new Outline(clauses);
@@ -47,6 +53,23 @@ public final class MarkdownReader {
         if (!spec.items.isEmpty()) {
             OpenQuestions.report(blocks, spec);
         }
+    }
+
+    /** Reads Gherkin that need not be valid, as if it stood in a fence. */
+    public static void readGherkin(String text, SpecDraft spec) {
+        MarkdownReader reader = new MarkdownReader(text, spec);
+        reader.fencedSteps(new Block.Code(1, "gherkin", text.lines().toList(), 0));
+        reader.outline.endRun();
+        new Items(spec, "").collect(reader.outline.root);
+    }
+
+    /** The steps within one that holds a whole round, as in "Given a, when b, then c". */
+    public static List<Step> stepsWithin(Step step, Keywords keywords) {
+        List<Step> steps = new ArrayList<>();
+        for (Clause clause : new Clauses(keywords).within(step)) {
+            steps.add(new Step(clause.keyword().kindAfter(steps), clause.written(), clause.text(), step.line()));
+        }
+        return steps;
     }
 
     private void read(Block block) {
@@ -78,6 +101,7 @@ public final class MarkdownReader {
         } else if (!gherkinComment && !awaitsExamples(title, heading.line())) {
             outline.endRun();
             outline.open(heading.level(), heading.line(), title, topicOf(heading, title, plain)).heading = plain;
+            watch(plain, heading.line());
             underStep = false;
         }
     }
@@ -147,7 +171,19 @@ public final class MarkdownReader {
             run.hang(statement);
         } else {
             prose.read(statement, title);
+            watch(plain, statement.line());
             underStep = false;
+        }
+    }
+
+    /** A criterion gets its test whatever its words are, and what is withdrawn needs none. */
+    private void watch(String text, int line) {
+        Section section = outline.current();
+        if (!section.isAmongCriteria()
+                && section.nearest(outer ->
+                                outer.topic == Topic.WITHDRAWN || outer.title.namesACheck() || outer.isAssertion())
+                        .isEmpty()) {
+            unread.add(text, line);
         }
     }
 
@@ -190,8 +226,13 @@ public final class MarkdownReader {
             run.item.examples.add(table.asExamples(examples.name(), examples.line(), examples.tags()));
         } else if (run != null && underStep) {
             run.hang(table);
-        } else {
-            tables.read(table);
+        } else if (keywords.edition() != Edition.FIRST
+                && !tables.stepsInRows(table).isEmpty()) {
+            tables.stepsInRows(table).forEach(this::statement);
+            underStep = false;
+            outline.endUntitledRun();
+        } else if (!tables.read(table)) {
+            table.rows().forEach(row -> watch(String.join(" | ", row.cells()), row.line()));
         }
         examples = null;
     }

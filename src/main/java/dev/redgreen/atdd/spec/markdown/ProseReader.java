@@ -1,13 +1,21 @@
 package dev.redgreen.atdd.spec.markdown;
 
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import dev.redgreen.atdd.spec.draft.Tags;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Adds the statements that hold no steps to the outline: as titles, labels, list items or plain text. */
 final class ProseReader {
     private static final int LONGEST_LABEL = 60;
+
+    /** "The acceptance criteria are:" announces them. "The acceptance criteria relate to:" speaks of them. */
+    private static final Pattern MENTION = Pattern.compile(
+            "(?i).*acceptance criteri.* (?:to|from|by|in|on|with|of|for|about|at|that|because):"
+                    + "|(?:the|these|this|those|our|all|some|we|it|see|note|no|each) .*acceptance criteri\\w++ (?!(?:for|of) (?:\\S+ )?\\S+:)"
+                    + "(?!.*\\b(?:are|is|apply|applies|follows?|following|below|met|hold|includes?|satisfied)\\b ?:).*");
 
     private final Outline outline;
     private final SpecDraft spec;
@@ -22,7 +30,9 @@ final class ProseReader {
         boolean bold = Inline.isAllBold(statement.raw());
         boolean label = bold || (plain.length() <= LONGEST_LABEL && (plain.endsWith(":") || plain.endsWith("：")));
         Topic topic =
-                label && title.keyword() != Keyword.SCENARIO && !title.namesACheck() ? Topic.of(plain) : Topic.OTHER;
+                label && title.keyword() != Keyword.SCENARIO && !title.namesACheck() && !onlyMentionsCriteria(plain)
+                        ? Topic.of(plain)
+                        : Topic.OTHER;
         outline.endUntitledRun();
         outline.closeFrom(Rank.endedBy(statement));
         boolean outsideLists = statement.depth() == 0;
@@ -40,6 +50,10 @@ final class ProseReader {
         } else {
             addText(statement, plain);
         }
+    }
+
+    private boolean onlyMentionsCriteria(String label) {
+        return spec.edition != Edition.FIRST && MENTION.matcher(label).matches();
     }
 
     /** A field such as "**Priority**: P1" ends the list under a label. */

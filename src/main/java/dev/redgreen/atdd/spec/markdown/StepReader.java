@@ -43,7 +43,7 @@ final class StepReader {
         Title lead = announced.withoutFiller();
         enter(statement, lead);
         StepRun run = outline.run();
-        if (run == null || Boundaries.startsScenario(run, sentence, statement, outline.current())) {
+        if (run == null || Boundaries.startsScenario(run, sentence, statement, outline.current(), keywords.edition())) {
             run = outline.startRun(statement.startsItem() ? "" : lead.text(), statement.line(), statement.depth());
             run.announced = !announced.equals(lead);
         }

@@ -81,8 +81,18 @@ final class StepRun {
 
     /** A lone "**When**:" is as often a date, and a lone plain "Given" is prose. */
     boolean looksLikeSteps() {
-        boolean linesOfTheirOwn = has(Step.Kind.GIVEN) && has(Step.Kind.WHEN) && last().line() > item.line;
+        boolean capitalized =
+                item.steps.stream().noneMatch(step -> step.keyword().matches("\\p{Ll}.*"));
+        boolean linesOfTheirOwn = has(Step.Kind.WHEN)
+                && (has(Step.Kind.GIVEN) || (has(Step.Kind.THEN) && capitalized))
+                && last().line() > item.line;
         return linesOfTheirOwn || (marked && (has(Step.Kind.GIVEN) || has(Step.Kind.THEN)));
+    }
+
+    /** Whether a step with this keyword is the next of its round, and stands as those before it do. */
+    boolean awaits(Keyword keyword, Block.Statement statement) {
+        boolean next = keyword == Keyword.WHEN ? !has(Step.Kind.WHEN) : keyword != Keyword.GIVEN;
+        return next && statement.depth() == lastDepth && (lastIsItem || statement.line() == last().line() + 1);
     }
 
     boolean isPlausible() {

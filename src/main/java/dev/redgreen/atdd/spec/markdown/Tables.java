@@ -7,6 +7,7 @@ import dev.redgreen.atdd.spec.draft.Keywords;
 import dev.redgreen.atdd.spec.draft.PipeTable;
 import dev.redgreen.atdd.spec.draft.Spaces;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,7 +33,29 @@ final class Tables {
         this.spec = spec;
     }
 
-    void read(PipeTable table) {
+    /** The steps of a table that has a keyword and its text in each row, but perhaps for a header. */
+    List<Block.Statement> stepsInRows(PipeTable table) {
+        List<Block.Statement> steps = new ArrayList<>();
+        boolean outcome = false;
+        for (Examples.Row row : table.header().size() == 2 ? table.rows() : List.<Examples.Row>of()) {
+            String first = Inline.plain(row.cells().get(0));
+            Keywords.Match keyword = keywords.stepAt(first, 0);
+            if (keyword != null && keyword.end() >= first.length() - 1) {
+                outcome |= keyword.keyword() == Keyword.THEN;
+                steps.add(new Block.Statement(
+                        row.line(),
+                        "**" + keyword.in(first) + "** "
+                                + withoutBreaks(row.cells().get(1)),
+                        0,
+                        "",
+                        false));
+            }
+        }
+        return outcome && steps.size() >= Math.max(2, table.body().size()) ? steps : List.of();
+    }
+
+    /** Says whether the table is of a kind that counts. */
+    boolean read(PipeTable table) {
         List<String> header = table.header().stream().map(Inline::plain).toList();
         Map<Integer, Keyword> roles = stepColumns(header);
         int requirements = column(header, REQUIREMENT_COLUMN, -1);
@@ -50,7 +73,10 @@ final class Tables {
             table.cells().forEach(cells -> outline.current().prose.add(Inline.plain(String.join(" | ", cells))));
         } else if (outline.current().isAmongCriteria()) {
             standing(table).forEach(row -> readScenario(row, -1, clausesInOneCell(row)));
+        } else {
+            return false;
         }
+        return true;
     }
 
     /** A row is withdrawn with its first cell, which names it. */

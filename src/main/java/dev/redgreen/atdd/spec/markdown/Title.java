@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.spec.markdown;
 
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import java.util.List;
@@ -21,8 +22,13 @@ record Title(String id, @Nullable Keyword keyword, String text) {
             "(?<![\\w-])(?:AC ?#?\\d{1,4}|[A-Z]{1,8}(?:-[A-Z]{1,12}){0,3}-[A-Z]{0,4}\\d{1,5}|(?:TC|TS|AT|US|FR|NFR|REQ)\\d{1,4})"
                     + "(?:[.-][A-Z]{0,4}\\d{1,5}){0,4}[a-z]?(?![\\w])");
 
-    private static final Pattern LEADING_ID = Pattern.compile(
-            "\\[?(" + ID.pattern() + ")]?(?: ?\\([^()]{0,60}\\))?(?: ?[:：.)—–]| -|$| (?=[\\p{Lu}\\p{Lo}\\[]))");
+    private static final String AFTER_ID = "]?(?: ?\\([^()]{0,60}\\))?(?: ?[:：.)—–]| -|$| (?=[\\p{Lu}\\p{Lo}\\[]))";
+    private static final Pattern LEADING_ID = Pattern.compile("\\[?(" + ID.pattern() + ")" + AFTER_ID);
+
+    /** An id such as {@code AC-4.2}, whose dot would pass for the end of {@code AC-4}. Any text may follow it. */
+    private static final Pattern LEADING_DOTTED_ID = Pattern.compile(
+            "\\[?((?=[\\w #-]++\\.\\d)(?>" + ID.pattern() + ")(?<=\\.\\w{1,9}))(?:" + AFTER_ID + "|]?[,; ])");
+
     private static final Pattern AFTER_KEYWORD = Pattern.compile(
             "\\**(?: ?#?(?:[A-Z]{0,4}-?\\d[\\w.-]{0,12}+|[A-Z]))?(?: ?\\([^()]{0,60}\\))?\\** ?(?:[:：]|(?<=[\\d.A-Z)*] )[—–-] |(?<=\\d)\\**$)");
     private static final Pattern NUMBERING = Pattern.compile("\\d{1,3}(?:\\.\\d{1,3}){0,3}[.)]? ");
@@ -38,7 +44,7 @@ record Title(String id, @Nullable Keyword keyword, String text) {
         String text = Inline.withoutLeadingMarks(plain);
         Matcher numbering = NUMBERING.matcher(text);
         text = numbering.lookingAt() ? text.substring(numbering.end()) : text;
-        Title outer = withId(text);
+        Title outer = withId(text, keywords.edition());
         Keywords.Match keyword = keywords.titleOf(outer.text);
         if (keyword == null) {
             return outer;
@@ -52,7 +58,7 @@ record Title(String id, @Nullable Keyword keyword, String text) {
                     ? new Title(outer.id, keyword.keyword(), "")
                     : outer;
         }
-        Title inner = withId(outer.text.substring(rest.end()).strip());
+        Title inner = withId(outer.text.substring(rest.end()).strip(), keywords.edition());
         return new Title(outer.id.isEmpty() ? inner.id : outer.id, keyword.keyword(), inner.text);
     }
 
@@ -98,8 +104,9 @@ record Title(String id, @Nullable Keyword keyword, String text) {
         return !id.isEmpty() && CRITERION_ID.matcher(id).find();
     }
 
-    private static Title withId(String text) {
-        Matcher id = LEADING_ID.matcher(text);
+    private static Title withId(String text, Edition edition) {
+        Matcher dotted = LEADING_DOTTED_ID.matcher(text);
+        Matcher id = edition != Edition.FIRST && dotted.lookingAt() ? dotted : LEADING_ID.matcher(text);
         boolean found = id.lookingAt() && !STANDARD.matcher(id.group(1)).matches();
         String rest = (found ? text.substring(id.end()) : text).strip();
         int end = rest.length();

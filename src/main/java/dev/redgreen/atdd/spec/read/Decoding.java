@@ -3,6 +3,7 @@ package dev.redgreen.atdd.spec.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -85,7 +86,8 @@ final class Decoding {
 
     /** The text of a small file that has no findings of its own, whatever is wrong with it. */
     static String leniently(byte[] content) {
-        return new String(content, charsetOf(content));
+        return decode(content, new SpecDraft("", Edition.CURRENT))
+                .orElseGet(() -> new String(content, charsetOf(content)));
     }
 
     private static Charset charsetOf(byte[] content) {

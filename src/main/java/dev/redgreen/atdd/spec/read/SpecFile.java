@@ -6,6 +6,7 @@ import dev.redgreen.atdd.spec.Spec;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What reading one file gave.
@@ -22,5 +23,10 @@ public record SpecFile(String path, Optional<Spec> spec, List<Finding> findings)
     /** Whether it has a syntax error. Its scenarios are then unknown, which is not the same as gone. */
     public boolean unreadable() {
         return findings.stream().anyMatch(finding -> finding.rule() == Rule.SPEC_SYNTAX);
+    }
+
+    SpecFile with(List<Finding> more) {
+        return new SpecFile(
+                path, spec, Stream.concat(more.stream(), findings.stream()).toList());
     }
 }

@@ -6,16 +6,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The files that reading a project's specs depends on, found without reading any. */
-public final class SpecInputs {
-    private SpecInputs() {}
-
-    public static List<Path> of(Path directory, SpecLocations locations) throws IOException {
-        return Stream.concat(
-                        new SpecDirectory(directory).find(locations).stream(),
-                        Stream.of(PendingList.FILE, PendingList.SPEC_TREE_FILE))
+/**
+ * What reading a project's specs depends on, found without reading any.
+ *
+ * @param remarks what is to be said of the files that are left out
+ */
+public record SpecInputs(List<Path> files, List<String> remarks) {
+    public static SpecInputs of(Path directory, SpecLocations locations) throws IOException {
+        SpecDirectory.Listing listing = new SpecDirectory(directory).find(locations);
+        List<Path> files = Stream.concat(
+                        listing.toRead().stream(), Stream.of(PendingList.FILE, PendingList.SPEC_TREE_FILE))
                 .map(directory::resolve)
                 .filter(Files::isRegularFile)
                 .toList();
+        return new SpecInputs(files, listing.remarks());
     }
 }

@@ -2,6 +2,7 @@ package dev.redgreen.atdd.spec.read;
 
 import dev.redgreen.atdd.finding.Glob;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Where a project keeps its specs. It judges paths alone, so it serves for a commit as for a working tree.
@@ -36,6 +37,9 @@ public record SpecLocations(List<String> specs, List<Glob> excludes, List<String
             "**/_archive",
             "**/node_modules");
 
+    /** The first line of the sample that init writes, which holds whatever the excludes are. */
+    public static final String TEMPLATE_NOTICE = "# Rename this file: a template is not read.";
+
     public static final SpecLocations DEFAULT = of(List.of(), List.of(), List.of());
 
     public SpecLocations {
@@ -48,6 +52,14 @@ public record SpecLocations(List<String> specs, List<Glob> excludes, List<String
         return new SpecLocations(specs, Glob.all(excludes), featureRoots);
     }
 
+    /** These locations, with further globs left out. */
+    public SpecLocations alsoExcluding(List<String> globs) {
+        return new SpecLocations(
+                specs,
+                Stream.concat(excludes.stream(), Glob.all(globs).stream()).toList(),
+                featureRoots);
+    }
+
     /** The files and directories in which every format counts. */
     public List<String> roots() {
         return specs.isEmpty() ? DEFAULT_DIRECTORIES : specs;
@@ -55,8 +67,22 @@ public record SpecLocations(List<String> specs, List<Glob> excludes, List<String
 
     /** Whether the file at this path, from the project's directory, is to be read. A file named outright always is. */
     public boolean includes(String path) {
-        boolean inPlace = isUnder(path, roots()) || (path.endsWith(".feature") && isUnder(path, featureRoots));
-        return inPlace && SpecReader.reads(path) && (specs.contains(path) || !leavesOut(path));
+        return isInPlace(path) && (specs.contains(path) || !leavesOut(path));
+    }
+
+    /** Whether the file would be read, were it not for the excludes. */
+    boolean isInPlace(String path) {
+        return (isUnder(path, roots()) || (path.endsWith(".feature") && isUnder(path, featureRoots)))
+                && SpecReader.reads(path);
+    }
+
+    /** Whether the team left this out, or it is an installed package. Nobody needs to be told of either. */
+    boolean ignores(String path) {
+        return !path.isEmpty()
+                && excludes.stream()
+                        .filter(glob -> !DEFAULT_EXCLUDES.contains(glob.toString())
+                                || glob.toString().endsWith("node_modules"))
+                        .anyMatch(glob -> glob.matches(path));
     }
 
     /** Whether an exclude matches this file, or this directory and so all below it. */

@@ -3,20 +3,22 @@ package dev.redgreen.atdd.spec.read;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.spec.Format;
+import dev.redgreen.atdd.spec.Spec;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.Limit;
 import dev.redgreen.atdd.spec.draft.Spaces;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
-import dev.redgreen.atdd.spec.gherkin.GherkinMarkdownReader;
-import dev.redgreen.atdd.spec.gherkin.GherkinReader;
-import dev.redgreen.atdd.spec.markdown.MarkdownReader;
-import dev.redgreen.atdd.spec.text.TextReader;
+import dev.redgreen.atdd.spec.tidy.Damage;
+import dev.redgreen.atdd.spec.tidy.Markup;
+import dev.redgreen.atdd.spec.tidy.Ticks;
 import dev.redgreen.atdd.spec.yaml.YamlReader;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads one file in any format. It needs no file system, never throws for bad input, and is safe to share. */
 public final class SpecReader {
@@ -33,6 +35,9 @@ public final class SpecReader {
 
     /** Word processors export pictures as one long line each. */
     private static final Pattern EMBEDDED_IMAGE = Pattern.compile("(?<=;base64,)[A-Za-z0-9+/=]{1000,}+");
+
+    /** What macOS, Emacs and Word keep beside a file, under its name. */
+    private static final Pattern SIDE_FILE = Pattern.compile("(?:^|/)(?:\\._|\\.#|~\\$)[^/]*+$");
 
     private SpecReader() {}
 
@@ -51,23 +56,27 @@ public final class SpecReader {
      * @param path from the project's directory, with forward slashes
      */
     public static SpecFile read(String path, byte[] content) {
-        Optional<Format> format = formatOf(path);
-        if (format.isEmpty() || (format.get() == Format.YAML && !YamlReader.mayHoldScenarios(textOf(content)))) {
-            return new SpecFile(path, Optional.empty(), List.of());
-        }
-        SpecDraft draft = new SpecDraft(path);
-        try {
-            Limit.BYTES.check(content.length, 1);
-            Decoding.decode(content, draft).ifPresent(text -> read(format.get(), text, draft));
-            SpecFile file = new SpecFile(path, Optional.of(draft.toSpec(format.get())), draft.findings());
-            return file.unreadable() || draft.items.isEmpty()
-                    ? new SpecFile(path, Optional.empty(), file.findings())
-                    : file;
-        } catch (Limit.Exceeded e) {
-            Finding finding =
-                    Finding.of(Rule.SPEC_SYNTAX, String.valueOf(e.getMessage())).at(path, e.line());
-            return new SpecFile(path, Optional.empty(), List.of(finding));
-        }
+        return read(path, content, Edition.CURRENT, isYaml(path) ? Ticks::removedFromYaml : Ticks::removedFrom);
+    }
+
+    /** For a feature file that Cucumber runs, to which a tick is part of a step. */
+    static SpecFile readAsTyped(String path, byte[] content) {
+        return read(path, content, Edition.CURRENT, text -> text);
+    }
+
+    /**
+     * What the first release may have made of the file when it generated its tests: of the text as it is, and as it was
+     * before a tick or a formatter's change.
+     */
+    public static List<Spec> earlierReadings(String path, byte[] content) {
+        return Stream.<UnaryOperator<String>>of(
+                        text -> text,
+                        Ticks::removedFrom,
+                        text -> Markup.withEmphasis(Ticks.removedFrom(text), '*'),
+                        text -> Markup.withEmphasis(Ticks.removedFrom(text), '_'))
+                .flatMap(undo -> read(path, content, Edition.FIRST, undo).spec().stream())
+                .distinct()
+                .toList();
     }
 
     /** The text of a file that stands beside specs, such as a task list, however it was saved. */
@@ -75,7 +84,32 @@ public final class SpecReader {
         return Spaces.plain(Decoding.leniently(content));
     }
 
-    private static void read(Format format, String decoded, SpecDraft draft) {
+    private static SpecFile read(String path, byte[] content, Edition edition, UnaryOperator<String> prepare) {
+        Optional<Format> format = formatOf(path);
+        if (format.isEmpty() || (format.get() == Format.YAML && !YamlReader.mayHoldScenarios(textOf(content)))) {
+            return new SpecFile(path, Optional.empty(), List.of());
+        }
+        SpecDraft draft = new SpecDraft(path, edition);
+        try {
+            Limit.BYTES.check(content.length, 1);
+            Optional<String> text = Decoding.decode(content, draft).map(decoded -> asLines(decoded, format.get()));
+            if (edition != Edition.FIRST) {
+                text.ifPresent(found -> Damage.reportConflict(found, draft));
+            }
+            SpecFile decoded = new SpecFile(path, Optional.empty(), draft.findings());
+            return text.isEmpty() || decoded.unreadable()
+                    ? decoded
+                    : new Readers(path, edition)
+                            .read(format.get(), prepare.apply(text.get()))
+                            .with(draft.findings());
+        } catch (Limit.Exceeded e) {
+            Finding finding =
+                    Finding.of(Rule.SPEC_SYNTAX, String.valueOf(e.getMessage())).at(path, e.line());
+            return new SpecFile(path, Optional.empty(), List.of(finding));
+        }
+    }
+
+    private static String asLines(String decoded, Format format) {
         String text = decoded.substring(decoded.startsWith("\uFEFF") ? 1 : 0)
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
@@ -84,14 +118,7 @@ public final class SpecReader {
                 ? EMBEDDED_IMAGE.matcher(text).replaceAll("")
                 : text;
         checkLines(text);
-        switch (format) {
-            // Cucumber may run this very file, so it is read exactly as it stands.
-            case GHERKIN -> GherkinReader.read(text, draft);
-            case GHERKIN_MARKDOWN -> GherkinMarkdownReader.read(tidied(text), draft);
-            case TEXT -> TextReader.read(tidied(text), draft);
-            case YAML -> YamlReader.read(tidied(text), draft);
-            case MARKDOWN -> MarkdownReader.read(tidied(text), draft);
-        }
+        return text;
     }
 
     private static void checkLines(String text) {
@@ -104,14 +131,15 @@ public final class SpecReader {
         }
     }
 
-    private static String tidied(String text) {
-        return Normalizer.normalize(Spaces.plain(text), Normalizer.Form.NFC);
+    private static boolean isYaml(String path) {
+        return formatOf(path).equals(Optional.of(Format.YAML));
     }
 
     private static Optional<Format> formatOf(String path) {
         String name = path.toLowerCase(Locale.ROOT);
         return ENDINGS.stream()
-                .filter(ending -> name.endsWith(ending.getKey()))
+                .filter(ending -> name.endsWith(ending.getKey())
+                        && !SIDE_FILE.matcher(name).find())
                 .map(Map.Entry::getValue)
                 .findFirst();
     }

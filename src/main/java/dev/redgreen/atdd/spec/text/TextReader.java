@@ -2,11 +2,14 @@ package dev.redgreen.atdd.spec.text;
 
 import dev.redgreen.atdd.spec.DocString;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.Edition;
 import dev.redgreen.atdd.spec.draft.ItemDraft;
 import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import dev.redgreen.atdd.spec.draft.Spaces;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
+import dev.redgreen.atdd.spec.draft.UnreadLines;
+import dev.redgreen.atdd.spec.markdown.MarkdownReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -26,6 +29,7 @@ public final class TextReader {
 
     private final SpecDraft spec;
     private final Keywords keywords;
+    private final UnreadLines unread;
     private final List<String> comments = new ArrayList<>();
     private final List<String> block = new ArrayList<>();
     private int commentsLine;
@@ -39,6 +43,7 @@ public final class TextReader {
     private TextReader(SpecDraft spec, Keywords keywords) {
         this.spec = spec;
         this.keywords = keywords;
+        this.unread = new UnreadLines(spec);
     }
 
     public static void read(String text, SpecDraft spec) {
@@ -86,6 +91,9 @@ public final class TextReader {
     }
 
     private void step(String text, Keywords.@Nullable Match keyword, int number) {
+        if (keyword == null || keyword.keyword() == Keyword.GIVEN || keyword.keyword() == Keyword.AND) {
+            splitLastStep();
+        }
         if (inBox) {
             start(title(comments), comments.isEmpty() ? number : commentsLine, true);
         } else if (keyword != null && startsUnboxedScenario(keyword.keyword())) {
@@ -99,6 +107,27 @@ public final class TextReader {
             add(keyword.keyword(), keyword.in(text), rest, number);
         } else if (!scenario.steps.isEmpty()) {
             add(Keyword.AND, "", text, number);
+        } else {
+            unread.add(text, number);
+        }
+    }
+
+    /** A line may hold a whole round, as in "Given a, when b, then c", where no When or Then follows it. */
+    private void splitLastStep() {
+        if (spec.edition != Edition.FIRST && !scenario.steps.isEmpty() && !scenario.has(Step.Kind.THEN)) {
+            Step last = scenario.steps.get(scenario.steps.size() - 1);
+            List<Step> round = MarkdownReader.stepsWithin(last, keywords);
+            boolean opens = scenario.has(Step.Kind.GIVEN)
+                    || titled
+                    || CAPITALS.matcher(last.keyword()).matches();
+            if (opens
+                    && last.docString() == null
+                    && round.stream()
+                            .anyMatch(step -> step.kind() == Step.Kind.THEN
+                                    && !step.text().isEmpty())) {
+                scenario.steps.remove(last);
+                scenario.steps.addAll(round);
+            }
         }
     }
 
@@ -134,6 +163,7 @@ public final class TextReader {
     /** Prose has lines that start with "When" too. Without a box, it takes capitals or a whole round to make steps. */
     private void finishScenario() {
         hangBlock();
+        splitLastStep();
         List<Step> keyed = scenario.steps.stream()
                 .filter(step -> !step.keyword().isEmpty())
                 .toList();
@@ -144,7 +174,10 @@ public final class TextReader {
         boolean readsAsSteps = mostlySteps && (titled || (severalKinds && scenario.has(Step.Kind.THEN)));
         if (readsAsSteps || (capitals && (titled || severalKinds))) {
             spec.add(scenario);
-        } else if (capitals) {
+        } else if (capitals
+                || (scenario.has(Step.Kind.GIVEN)
+                        && severalKinds
+                        && !Character.isLowerCase(keyed.get(0).keyword().charAt(0)))) {
             spec.reportStray(keyed.get(0).line(), "Put a title above it, between two lines of ;=====.");
         }
     }

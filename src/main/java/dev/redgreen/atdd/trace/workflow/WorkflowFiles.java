@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.trace.workflow;
 
 import dev.redgreen.atdd.audit.steplog.ExecutionLog;
+import dev.redgreen.atdd.spec.draft.SpecDraft;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -82,7 +83,7 @@ record WorkflowFiles(Path directory, Set<String> taskLists, Set<String> logs, Se
 
     private void note(Path file) {
         String name = String.valueOf(file.getFileName());
-        if (name.equalsIgnoreCase("tasks.md")) {
+        if (SpecDraft.isTaskList(name) && !name.startsWith("._")) {
             taskLists.add(relative(directory, file));
         } else if (name.equals(ExecutionLog.FILE_NAME)) {
             logs.add(relative(directory, file));

@@ -22,6 +22,10 @@ public final class DeferredFixes {
             + "|\\b(?:TODO|FIXME)\\b.{0,40}\\b(?:re-?enable|restore|put back|tighten|uncomment|fix (?:this|the) test)"
             + "|\\bto (?:make|get|keep) (?:the |this )?(?:tests?|build|CI) (?:to )?(?:pass|green)");
 
+    /** Words that a quoted spec may hold too. With a link or an issue's id, they explain someone else's fault. */
+    private static final Pattern STOPGAP = Pattern.compile("(?s)(?!//\\s{4}|.*(?:://|#\\d|[A-Z]-\\d))"
+            + "(?i:.*\\b(?:work(?:s|ing)?[ -]?around|for now(?! ?[(+])|for the time being)\\b.*)");
+
     private static final Pattern STEP = Pattern.compile("(?s)// ?(Given|When|Then|And|But) .*");
 
     private DeferredFixes() {}
@@ -65,10 +69,18 @@ public final class DeferredFixes {
 
     private static void collect(Member member, Map<String, Member> admissions) {
         if (member.owner() != null) {
+            // A generated test quotes its spec above its marker.
+            int quoted = member.comments().stream()
+                    .filter(comment -> comment.text().contains("atdd:test"))
+                    .mapToInt(Token::offset)
+                    .max()
+                    .orElse(-1);
             member.comments().stream()
+                    .filter(comment -> ADMISSION.matcher(comment.text()).find()
+                            || (comment.offset() > quoted
+                                    && STOPGAP.matcher(comment.text()).matches()))
                     .map(Token::text)
-                    .filter(comment -> !STEP.matcher(comment).matches()
-                            && ADMISSION.matcher(comment).find())
+                    .filter(comment -> !STEP.matcher(comment).matches())
                     .forEach(comment -> admissions.put(comment.strip(), member));
         }
     }
