@@ -19,7 +19,7 @@ public final class Formatters {
 
     private Formatters() {}
 
-    /** @param plugins the artifact ids of the plugins that the build runs */
+    /** A line for each of these plugins, by artifact id, that checks source files. */
     public static List<String> advice(List<String> plugins) {
         return plugins.stream()
                 .filter(CURES::containsKey)

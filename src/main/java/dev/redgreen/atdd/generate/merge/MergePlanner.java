@@ -57,7 +57,11 @@ public final class MergePlanner {
         this.matching = new Matching(all, claimable, carriedOver, workspace::isGone);
     }
 
-    /** @param carriedOver tests that are known to be current, each with its scenario as {@code path#id} */
+    /**
+     * Plans them.
+     *
+     * @param carriedOver tests that are known to be current, each with its scenario as {@code path#id}
+     */
     public static Plan plan(Workspace workspace, Request request, Map<TestRef, String> carriedOver) {
         return new MergePlanner(workspace, request, carriedOver).plan();
     }

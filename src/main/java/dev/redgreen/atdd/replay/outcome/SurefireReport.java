@@ -57,7 +57,7 @@ public final class SurefireReport {
         return cases(file, line -> {});
     }
 
-    /** @param onDamage is told the line from which the file cannot be read */
+    /** As {@link #cases(Path)}, and tells {@code onDamage} the line from which the file cannot be read. */
     public static List<Case> cases(Path file, IntConsumer onDamage) throws IOException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

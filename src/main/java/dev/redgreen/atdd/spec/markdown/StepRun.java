@@ -81,10 +81,10 @@ final class StepRun {
 
     /** A lone "**When**:" is as often a date, and a lone plain "Given" is prose. */
     boolean looksLikeSteps() {
-        boolean capitalized =
-                item.steps.stream().noneMatch(step -> step.keyword().matches("\\p{Ll}.*"));
+        boolean compact = last().line() - item.line < 2 * item.steps.size()
+                && item.steps.stream().noneMatch(step -> step.keyword().matches("\\p{Ll}.*"));
         boolean linesOfTheirOwn = has(Step.Kind.WHEN)
-                && (has(Step.Kind.GIVEN) || (has(Step.Kind.THEN) && capitalized))
+                && (has(Step.Kind.GIVEN) || (has(Step.Kind.THEN) && compact))
                 && last().line() > item.line;
         return linesOfTheirOwn || (marked && (has(Step.Kind.GIVEN) || has(Step.Kind.THEN)));
     }

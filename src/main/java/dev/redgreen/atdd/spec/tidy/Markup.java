@@ -36,11 +36,11 @@ public final class Markup {
     private static final String WRAP = "\\n(?!\\s*+(?:\\n|[-*+|] ))";
 
     /** Only around whole words: {@code 2*3*4}, {@code *.txt} and {@code snake_case} hold none. */
-    private static final Pattern EMPHASIS = Pattern.compile(VALUE
+    private static final Pattern EMPHASIS = Pattern.compile("(?=[*_`\"'\\]])(?:" + VALUE
             + "|(?<![\\p{L}\\p{N}*\\\\/.])(\\*{3}|\\*)(?!\\*)" + OPENS
             + "((?:[^*\\n]++|" + WRAP + "|\\*\\*(?!\\*)){1,20}?)" + CLOSES + "\\1(?![\\p{L}\\p{N}*/])"
             + "|(?<![\\p{L}\\p{N}_\\\\/.])(_{1,3}+)" + OPENS
-            + "((?:[^_\\n]++|" + WRAP + "|(?<=\\w)_(?=[^\\W_])){1,20}?)" + CLOSES + "\\3(?![\\p{L}\\p{N}_/]|\\.\\w)");
+            + "((?:[^_\\n]++|" + WRAP + "|(?<=\\w)_(?=[^\\W_])){1,20}?)" + CLOSES + "\\3(?![\\p{L}\\p{N}_/]|\\.\\w))");
 
     /** As in {@code _Requirements: 1.1_}. */
     private static final Pattern FIELD = Pattern.compile("(?s)\\p{Lu}\\p{L}++: .*");

@@ -13,7 +13,8 @@ public final class Ticks {
 
     /** After "shows" or "is", a tick is what the user sees. */
     private static final Pattern AT_THE_END = Pattern.compile(
-            "(?<!\\b(?i:an?|the|is|are|be|as|with|or|of|to|green|marked|shows?|sees?|displays?|gets?|has|reads|says))"
+            "(?<!\\b(?i:an?|the|is|are|be|as|with|or|of|to|green|marked|shows?|sees?|displays?|gets?|has|reads|says"
+                    + "|becomes|turns|contains|prints|returns))"
                     + "(?:(?<=[^\\s:=]) {1,9}+|(?<=\\S)(?!\\[))\\(?" + TICK + "(?: \\(?" + WORD
                     + ")?\\)?(?=\\.?(?:\\*\\*)?\\s*+$)");
 
