@@ -55,7 +55,7 @@ public enum Limit {
         return new Exceeded(
                 String.format(
                         Locale.ROOT,
-                        "This file is over the limit of %,d %s. %s If it is no spec, add it to atdd.excludes.",
+                        "This file is over the limit of %,d %s. %s If it is no spec, add it to atdd.additionalExcludes.",
                         most,
                         what,
                         cure),

@@ -19,7 +19,7 @@ final class Approval {
                 ? Optional.of(Finding.of(
                                 Rule.SPEC_NOT_APPROVED,
                                 "This spec's status is " + DefaultNames.shortened(spec.status())
-                                        + ". Have it approved and change its status, or leave it out with atdd.excludes.")
+                                        + ". Have it approved and change its status, or leave it out with atdd.additionalExcludes.")
                         .at(spec.path(), 1))
                 : Optional.empty();
     }

@@ -66,7 +66,8 @@ final class Items {
         } else if (items.isEmpty() && scope.title.namesARequirement()) {
             numbered.putIfAbsent(
                     scope.title.id(),
-                    new Requirement(scope.title.id(), Criteria.textOf(scope), scope.line, false, List.of()));
+                    new Requirement(
+                            scope.title.id(), Criteria.textOf(scope, spec.edition), scope.line, false, List.of()));
         }
         items.forEach(item -> handDown(scope, item));
         return items;

@@ -51,7 +51,7 @@ final class Decoding {
             spec.report(
                     Rule.SPEC_SYNTAX,
                     lineAt(text, text.indexOf('\0')),
-                    "This line holds a NUL character, so the file is not text. Save it as UTF-8, or add it to atdd.excludes.");
+                    "This line holds a NUL character, so the file is not text. Save it as UTF-8, or add it to atdd.additionalExcludes.");
             return Optional.empty();
         }
         return Optional.of(text);
