@@ -14,4 +14,7 @@ assert page.findAll(/data-part="(\w+)">/) { it[1] } == ['page', 'audit', 'trace'
 assert page.findAll(/"module":"(\w+)"/) { it[1] } == ['cart', 'stock', 'till']
 assert !new File(basedir, 'cart/target/atdd/index.html').exists()
 
+assert project.json('till/target/atdd/specs.json').at('/specs/0/path').asText() == 'specs/till.feature'
+assert new File(basedir, 'stock/target/atdd/export/features/specs/stock.feature').exists()
+
 return true

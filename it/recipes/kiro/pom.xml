@@ -13,9 +13,7 @@
         <groupId>dev.redgreen</groupId>
         <artifactId>atdd-maven-plugin</artifactId>
         <configuration>
-          <excludes>
-            <exclude>**/design.md</exclude>
-          </excludes>
+          <additionalExcludes>**/design.md</additionalExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -13,12 +13,7 @@
         <groupId>dev.redgreen</groupId>
         <artifactId>atdd-maven-plugin</artifactId>
         <configuration>
-          <excludes>
-            <exclude>**/plan.md</exclude>
-            <exclude>**/quickstart.md</exclude>
-            <exclude>**/research.md</exclude>
-            <exclude>**/checklists</exclude>
-          </excludes>
+          <additionalExcludes>**/plan.md, **/quickstart.md, **/research.md, **/checklists</additionalExcludes>
           <rules>
             <spec-unresolved>error</spec-unresolved>
           </rules>
