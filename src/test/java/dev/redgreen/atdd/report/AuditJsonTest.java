@@ -30,7 +30,8 @@ class AuditJsonTest {
                   "range": { "base": null, "head": "GREEN", "source": "explicit", "description": "all history" },
                   "commits": [
                     { "id": "RED", "subject": "red: applies a discount", "phase": "red", "declared": true, "task": "cart-T001" },
-                    { "id": "GREEN", "subject": "green: implement discount", "phase": "green", "declared": true, "task": "cart-T001" } ],
+                    { "id": "GREEN", "subject": "green: implement discount", "phase": "green", "declared": true, "task": "cart-T001",
+                      "licensedBy": ["shop.CartTest#appliesDiscount"] } ],
                   "cycles": [ { "task": "cart-T001", "reds": ["RED"], "greens": ["GREEN"],
                                 "tests": ["shop.CartTest#appliesDiscount"], "proof": null } ],
                   "findings": [ { "rule": "assertion-weakened", "level": "error", "commit": "GREEN",

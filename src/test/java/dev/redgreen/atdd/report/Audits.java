@@ -37,7 +37,15 @@ final class Audits {
         List<TestRef> tests =
                 phase == Phase.RED ? List.of(new TestRef(DISCOUNT_TEST, TEST_FILE, 40, false)) : List.of();
         return new JudgedCommit(
-                commit, phase, true, "cart-T001", tests, Map.of(), phase == Phase.GREEN, ProductionEdits.NONE);
+                commit,
+                phase,
+                true,
+                "cart-T001",
+                tests,
+                phase == Phase.GREEN ? List.of(DISCOUNT_TEST) : List.of(),
+                Map.of(),
+                phase == Phase.GREEN,
+                ProductionEdits.NONE);
     }
 
     /** One closed cycle, with these findings. */

@@ -127,8 +127,7 @@ class AroundTheCycleTest {
                 .commit("red: discount");
         shop.cartLogic().commit("green: discount");
 
-        assertThat(shop.audit().findings())
-                .singleElement()
-                .satisfies(finding -> assertThat(finding.message()).contains("@Disabled"));
+        assertThat(shop.findings()).containsExactly("warning red-without-green", "error green-without-red");
+        assertThat(shop.audit().findings().get(0).message()).contains("@Disabled");
     }
 }
