@@ -3,6 +3,7 @@ package dev.redgreen.atdd.audit;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
+import dev.redgreen.atdd.source.TestRef;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -71,6 +72,7 @@ final class Cycles {
                         commit.declared() && commit.phase() == commit.actsAs(),
                         commit.task(),
                         commit.tests(),
+                        commit.licensedBy().stream().map(TestRef::id).distinct().toList(),
                         commit.content().tests().renamed(),
                         commit.content().production().matters(),
                         commit.content().production().followable()));

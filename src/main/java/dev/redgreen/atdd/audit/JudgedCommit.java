@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declared whether its message claims that phase
  * @param tests the tests that it adds, or whose expectations it changes
+ * @param licensedBy for a green, the tests that asked for its production change
  * @param renamedTests old to new ids of the tests that it renames or moves
  * @param changesProduction whether it changes production code other than mechanically
  * @param edits the production changes in it that tests may follow
@@ -25,6 +26,7 @@ public record JudgedCommit(
         boolean declared,
         @Nullable String task,
         List<TestRef> tests,
+        List<TestId> licensedBy,
         Map<TestId, TestId> renamedTests,
         boolean changesProduction,
         ProductionEdits edits) {

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.report;
 import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.Cycle;
 import dev.redgreen.atdd.audit.JudgedCommit;
+import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.history.Range;
 import dev.redgreen.atdd.replay.TestRun;
 import dev.redgreen.atdd.source.TestId;
@@ -44,6 +45,11 @@ final class AuditJson {
                 .put("declared", judged.declared())
                 .put("task", judged.task());
         judged.feature().ifPresent(feature -> json.put("feature", feature));
+        if (judged.phase() == Phase.GREEN || !judged.licensedBy().isEmpty()) {
+            json.strings(
+                    "licensedBy",
+                    judged.licensedBy().stream().map(TestId::toString).toList());
+        }
         return json;
     }
 

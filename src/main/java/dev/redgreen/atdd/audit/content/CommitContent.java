@@ -26,9 +26,17 @@ public record CommitContent(
         List<BrokenAgreement> brokenScenarios,
         List<BrokenAgreement> brokenMarkers,
         List<String> testPaths,
+        OtherFiles others,
         Set<Role> roles) {
     public static final CommitContent NONE = new CommitContent(
-            ProductionChanges.NONE, TestChanges.NONE, List.of(), List.of(), List.of(), List.of(), Set.of());
+            ProductionChanges.NONE,
+            TestChanges.NONE,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            OtherFiles.NONE,
+            Set.of());
 
     /** Whether it adds to or changes what tests expect. */
     public boolean expectsMore() {
@@ -58,6 +66,11 @@ public record CommitContent(
                 || roles.contains(Role.TEST_RESOURCE);
     }
 
+    /** Whether the only tests that it changes are in a language that the audit does not read. */
+    public boolean hasOnlyUnreadTests() {
+        return !others.tests().isEmpty() && !changesTests();
+    }
+
     public boolean changesResourcesOrBuild() {
         return roles.contains(Role.PRODUCTION_RESOURCE) || roles.contains(Role.BUILD);
     }
@@ -71,6 +84,7 @@ public record CommitContent(
                 both(brokenScenarios, later.brokenScenarios),
                 both(brokenMarkers, later.brokenMarkers),
                 both(testPaths, later.testPaths),
+                others.and(later.others),
                 Stream.concat(roles.stream(), later.roles.stream()).collect(Collectors.toSet()));
     }
 

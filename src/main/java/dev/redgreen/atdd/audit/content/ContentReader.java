@@ -57,6 +57,20 @@ public final class ContentReader {
         return files;
     }
 
+    /** A fresh instance, for one thread. */
+    public StepBindings bindings() {
+        return new StepBindings(layout, scenariosRun);
+    }
+
+    /** Reads a merge, less the production files in which it only takes both sides of a conflict. */
+    public CommitContent readMerge(Revision merge, List<Snapshot> parents) {
+        Set<String> settled = SettledConflicts.in(merge, parents, files);
+        List<FileChange> own = merge.changes().stream()
+                .filter(change -> !settled.contains(change.path()) || layout.roleOf(change.path()) != Role.PRODUCTION)
+                .toList();
+        return read(new Revision(merge.commit(), merge.before(), merge.after(), own, merge.conflicted()));
+    }
+
     public CommitContent read(Revision revision) {
         Set<Role> roles = EnumSet.noneOf(Role.class);
         List<String> testPaths = new ArrayList<>();
@@ -72,8 +86,9 @@ public final class ContentReader {
         }
         ProductionChanges production = roles.contains(Role.PRODUCTION) ? production(revision) : ProductionChanges.NONE;
         List<String> paths = List.copyOf(testPaths);
+        OtherFiles others = OtherFiles.of(revision, layout);
         return guarded(
-                () -> content(revision, production, paths, roles),
+                () -> content(revision, production, paths, others, roles),
                 failure -> new CommitContent(
                         production,
                         unreadTests(revision, paths, failure),
@@ -81,11 +96,16 @@ public final class ContentReader {
                         List.of(),
                         List.of(),
                         paths,
+                        others,
                         roles));
     }
 
     private CommitContent content(
-            Revision revision, ProductionChanges production, List<String> testPaths, Set<Role> roles) {
+            Revision revision,
+            ProductionChanges production,
+            List<String> testPaths,
+            OtherFiles others,
+            Set<Role> roles) {
         boolean mayAffectTests =
                 roles.contains(Role.TEST) || roles.contains(Role.TEST_RESOURCE) || roles.contains(Role.BUILD);
         TestChanges java =
@@ -98,6 +118,7 @@ public final class ContentReader {
                 scenarios.broken(),
                 Markers.broken(revision, layout, files),
                 testPaths,
+                others,
                 roles);
     }
 

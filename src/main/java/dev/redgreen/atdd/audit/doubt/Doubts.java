@@ -28,6 +28,7 @@ public final class Doubts {
                 new OnlyWiring(),
                 new Declarative(),
                 new SoundsLikeRefactor(),
+                new UnreadTest(),
                 new IndirectUse(),
                 new Mislabelled());
     }

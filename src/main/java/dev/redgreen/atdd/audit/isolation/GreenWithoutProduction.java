@@ -19,7 +19,8 @@ final class GreenWithoutProduction implements AuditRule {
         if (!commit.claims(ClaimedPhase.GREEN)
                 || commit.answers().isEmpty()
                 || content.production().matters()
-                || content.changesResourcesOrBuild()) {
+                || content.changesResourcesOrBuild()
+                || (content.others().hasCode() && content.testPaths().isEmpty())) {
             return Stream.empty();
         }
         PhasedCommit red = commit.answers().get(commit.answers().size() - 1);

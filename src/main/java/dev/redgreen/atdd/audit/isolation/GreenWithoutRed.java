@@ -11,6 +11,7 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.production.Edit;
 import dev.redgreen.atdd.source.production.NewMember;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Behaviour that no test asked for has no test that ever failed without it. */
@@ -27,17 +28,18 @@ final class GreenWithoutRed implements AuditRule {
         if (!commit.is(Phase.GREEN) || !commit.joinedContent().production().hasLogic() || testedInPlace) {
             return Stream.empty();
         }
-        return commit.wasAskedFor() ? unrelated(commit, timeline) : Stream.of(unasked(commit));
+        return commit.wasAskedFor() && !commit.answersOnlyUnreadTests()
+                ? unrelated(commit, timeline)
+                : Stream.of(unasked(commit));
     }
 
     /** Logic that rides along with what a red did ask for. */
     private static Stream<Finding> unrelated(PhasedCommit commit, Timeline timeline) {
-        boolean byReach =
-                commit.task() == null && commit.answers().stream().anyMatch(red -> red.claims(ClaimedPhase.RED));
+        boolean ridesAlong = commit.answers().stream().anyMatch(red -> red.claims(ClaimedPhase.RED))
+                && commit.joinedContent().production().logic().size() > 1;
+        boolean unparks = !commit.content().tests().unparked().isEmpty();
         List<Edit> unrelated =
-                byReach && commit.joinedContent().production().logic().size() > 1
-                        ? timeline.unrelatedLogic(commit)
-                        : List.of();
+                commit.task() == null && (ridesAlong || unparks) ? timeline.unrelatedLogic(commit) : List.of();
         return unrelated.stream()
                 .limit(1)
                 .map(first -> Findings.at(
@@ -52,30 +54,35 @@ final class GreenWithoutRed implements AuditRule {
 
     private static Finding unasked(PhasedCommit commit) {
         List<Edit> logic = commit.joinedContent().production().logic();
-        String cure = Findings.revertAnd(commit, CURE)
-                + (commit.declared() && !commit.openReds().isEmpty()
+        Optional<PhasedCommit> last = commit.openReds().stream()
+                .filter(red -> !red.isParked() || red.claims(ClaimedPhase.RED))
+                .reduce((older, newer) -> newer);
+        String cure = last.filter(PhasedCommit::isParked)
+                        .map(red -> "If those tests ask for this code, switch them on in a later commit. ")
+                        .orElse("")
+                + Findings.revertAnd(commit, CURE)
+                + (commit.declared() && commit.task() == null && last.isPresent()
                         ? " If the tests do reach it, give the red and the green one Task trailer."
                         : " If it changes no behaviour, commit it again as \"refactor: ...\".");
         Finding finding = Findings.of(
                 Rule.GREEN_WITHOUT_RED,
                 commit,
-                "This commit " + Findings.edits(logic) + ", and " + whyNoRed(commit) + ".",
+                "This commit " + Findings.edits(logic) + ", and " + whyNoRed(commit, last) + ".",
                 cure);
         return Findings.at(logic.get(0).excerpt(), finding);
     }
 
-    private static String whyNoRed(PhasedCommit commit) {
-        if (commit.task() != null) {
-            return "the task " + commit.task() + " has no red before it";
+    private static String whyNoRed(PhasedCommit commit, Optional<PhasedCommit> lastRed) {
+        if (commit.answersOnlyUnreadTests()) {
+            return "no test that the audit can read asks for that";
         }
-        return commit.openReds().isEmpty()
-                ? "no red before it asks for that"
-                : "the tests of "
-                        + commit.openReds()
-                                .get(commit.openReds().size() - 1)
-                                .commit()
-                                .ref()
-                                .shortId() + " do not reach that code";
+        return lastRed.map(red -> red.isParked()
+                        ? "the tests of " + red.commit().ref().shortId() + " are still switched off or pending"
+                        : "no bound test of " + red.commit().ref().shortId() + " reaches that code")
+                .orElse(
+                        commit.task() == null
+                                ? "no red before it asks for that"
+                                : "no red of the task " + commit.task() + " reaches that code");
     }
 
     private static Stream<Finding> uncalledLogic(PhasedCommit commit) {

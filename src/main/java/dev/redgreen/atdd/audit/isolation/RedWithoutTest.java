@@ -7,6 +7,7 @@ import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.Role;
 import java.util.stream.Stream;
 
@@ -15,6 +16,12 @@ final class RedWithoutTest implements AuditRule {
     @Override
     public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
         CommitContent content = commit.joinedContent();
+        if (commit.claims(ClaimedPhase.RED) && content.hasOnlyUnreadTests()) {
+            return Stream.of(Finding.of(
+                            Rule.NOT_ANALYSED, "The tests of this red are in a language that the audit does not read.")
+                    .at(content.others().tests().get(0), 0)
+                    .weighing(Weight.MOOT));
+        }
         if (!commit.claims(ClaimedPhase.RED)
                 || mayFail(content)
                 || !commit.mends().isEmpty()

@@ -17,6 +17,9 @@ final class RefactorBeforeGreen implements AuditRule {
         }
         return commit.interrupts().stream()
                 .filter(red -> !red.isAcceptance() || (commit.task() != null && red.task() != null))
+                .filter(red -> red.greens().stream()
+                        .noneMatch(green ->
+                                !green.content().production().hasLogic() && timeline.isAncestor(green, commit)))
                 .limit(1)
                 .map(red -> Findings.at(
                         red.tests(),

@@ -22,6 +22,10 @@ public final class Labels {
     private static final Pattern TASK = Pattern.compile("(?i)(\\S+?)(?:-(red|green|refactor|scaffold))?");
     private static final Pattern NUMBERED_TASK = Pattern.compile("(?i).*-T\\d+");
 
+    private static final Pattern TICKET = Pattern.compile("^\\W*(?:[A-Za-z][A-Za-z0-9]*-|#)\\d+[\\]):|\\s-]*");
+    private static final Pattern NEW_BEHAVIOUR =
+            Pattern.compile("(?i)^\\W*(?:feat|feature|fix|bugfix|hotfix)(?:\\([^)]*\\))?!?:");
+
     /** The name of the method, which claims none of its phases. */
     private static final Pattern METHOD_NAME = Pattern.compile("(?i)red\\W{1,3}green\\W{1,3}refactor");
 
@@ -54,7 +58,7 @@ public final class Labels {
             ClaimedPhase.RED,
                     anyOf(
                             "(?<!fix |fixes |fixed |remove |disable |skip |ignore |the )\\bfailing (?:\\w+ ){0,2}(?:tests?|specs?|scenarios?)\\b",
-                            "\\b(?:add|write)\\w* the failing\\b",
+                            "\\b(?:add|write)\\w* (?:the |a )?failing\\b",
                             "\\bred\\W*$",
                             "^\\W*red\\s",
                             "\\bred (?:phase|test)",
@@ -103,11 +107,15 @@ public final class Labels {
         String subject = METHOD_NAME
                 .matcher(commit.subject().substring(0, Math.min(commit.subject().length(), 300)))
                 .replaceAll("TDD");
+        String afterTicket = TICKET.matcher(subject).replaceFirst("");
         Set<ClaimedPhase> claims = EnumSet.noneOf(ClaimedPhase.class);
         Set<ClaimedPhase> hints = EnumSet.noneOf(ClaimedPhase.class);
         for (ClaimedPhase claim : ClaimedPhase.values()) {
             addIfFound(claims, claim, DECLARED, subject);
             addIfFound(hints, claim, HINTED, subject);
+            if (!afterTicket.equals(subject) && !custom.containsKey(claim)) {
+                addIfFound(claims, claim, DECLARED, afterTicket);
+            }
         }
         String task = null;
         for (String trailer : commit.trailers("Task")) {
@@ -119,7 +127,10 @@ public final class Labels {
                         .ifPresent(claims::add);
             }
         }
-        if (claims.isEmpty() && task != null && NUMBERED_TASK.matcher(task).matches()) {
+        if (claims.isEmpty()
+                && task != null
+                && NUMBERED_TASK.matcher(task).matches()
+                && !NEW_BEHAVIOUR.matcher(afterTicket).find()) {
             claims.add(ClaimedPhase.REFACTOR);
         }
         return new Label(claims, hints, task);

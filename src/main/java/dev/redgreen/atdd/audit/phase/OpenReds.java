@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Each set of commits is a set of their indexes.
  */
 final class OpenReds {
-    /** An undeclared test that no code has answered for this many commits was coverage, and licenses nothing. */
-    private static final int UNDECLARED_LIFE = 50;
+    /** For how many commits a red lasts that is unlabelled, or has had a green. */
+    static final int LIFE = 50;
 
     private final List<ReadCommit> commits;
     private final Ancestry ancestry;
@@ -29,7 +29,8 @@ final class OpenReds {
 
     private final List<BitSet> openAfter = new ArrayList<>();
     private final Map<ReadCommit, List<ReadCommit>> closedBy = new HashMap<>();
-    private final BitSet undeclared = new BitSet();
+    private final BitSet lapsing = new BitSet();
+    private final Map<ReadCommit, ReadCommit> openedAt = new HashMap<>();
     private final Map<String, BitSet> byTask = new HashMap<>();
     private final Map<TestId, BitSet> byTest = new HashMap<>();
     private final Map<String, BitSet> byType = new HashMap<>();
@@ -58,8 +59,8 @@ final class OpenReds {
                 .flatMap(this::openBut)
                 .filter(red -> closedBy.getOrDefault(red, List.of()).stream()
                         .anyMatch(green -> ancestry.isAncestor(green.commit(), commit.commit())));
-        Stream<ReadCommit> lapsed = openAmong(Stream.of(undeclared))
-                .filter(red -> ancestry.distance(red.commit(), commit.commit()) > UNDECLARED_LIFE);
+        Stream<ReadCommit> lapsed = lapsing()
+                .filter(red -> ancestry.distance(openedAt.getOrDefault(red, red).commit(), commit.commit()) > LIFE);
         Stream.concat(closedOnOneSide, lapsed).toList().forEach(red -> remove(red, open));
         openAfter.add((BitSet) open.clone());
 
@@ -73,9 +74,11 @@ final class OpenReds {
         return open;
     }
 
-    void open(ReadCommit red) {
-        openAfter.get(red.index()).set(red.index());
-        undeclared.set(red.index(), !red.isDeclaredRed() && !red.isParked());
+    /** Opens a red from the current commit on. One that {@code lapses} does so after {@link #LIFE} commits. */
+    void open(ReadCommit red, ReadCommit current, boolean lapses) {
+        openAfter.get(current.index()).set(red.index());
+        openedAt.put(red, current);
+        lapsing.set(red.index(), lapses);
         Optional.ofNullable(red.task()).ifPresent(task -> add(byTask, task, red));
         red.joined().expectations().forEach(test -> add(byTest, test.id(), red));
     }
@@ -94,6 +97,10 @@ final class OpenReds {
         return open.stream().mapToObj(commits::get);
     }
 
+    Stream<ReadCommit> lapsing() {
+        return openAmong(Stream.of(lapsing));
+    }
+
     Stream<ReadCommit> ofTask(@Nullable String task) {
         return openAmong(Stream.of(byTask.get(task)));
     }
@@ -102,14 +109,12 @@ final class OpenReds {
         return openAmong(tests.map(byTest::get));
     }
 
-    /** The eligible reds whose tests reach a commit's logic or, where it has none, anything else that it changes. */
+    /** The eligible reds whose tests reach what a commit changes. */
     Stream<ReadCommit> reaching(ReadCommit commit, Predicate<ReadCommit> eligible) {
         if (open.isEmpty()) {
             return Stream.empty();
         }
-        ProductionChanges production = commit.joined().production();
-        Reach.Target target =
-                reach.target(commit, production.hasLogic() ? production.logic() : commit.noticeableEdits());
+        Reach.Target target = reach.target(commit, commit.weightiestEdits());
         BitSet ruledOut = target.reachedByAll() ? new BitSet() : (BitSet) searched.clone();
         target.names().stream().map(byType::get).filter(Objects::nonNull).forEach(ruledOut::andNot);
         List<ReadCommit> found = new ArrayList<>();

@@ -2,14 +2,13 @@ package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.audit.content.CommitContent;
 import dev.redgreen.atdd.audit.label.ClaimedPhase;
+import dev.redgreen.atdd.audit.phase.Licences.Licence;
 import dev.redgreen.atdd.audit.phase.Placement.Part;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.production.Edit.Kind;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,17 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class Pairing {
     private final Ancestry ancestry;
     private final OpenReds open;
+    private final OpenReds partlyMet;
     private final Requests requests;
+    private final LiveTests live;
+    private final Licences licences;
     private final Restorations restorations;
 
     private final List<Placement> placements = new ArrayList<>();
     private final Set<ReadCommit> answered = new HashSet<>();
     private final Set<ReadCommit> outer = new HashSet<>();
-    private final List<ReadCommit> restoring = new ArrayList<>();
-    private final Map<String, Deque<ReadCommit>> newestRedsByTask = new HashMap<>();
 
-    /** For a red, the last commit without logic that may have made it pass. It is the green if no other comes. */
-    private final Map<ReadCommit, ReadCommit> fallbackGreens = new LinkedHashMap<>();
+    /** For a red, the commits without logic that may have made it pass. They are its greens if no other comes. */
+    private final Map<ReadCommit, List<ReadCommit>> fallbackGreens = new LinkedHashMap<>();
 
     /**
      * What the walk found.
@@ -45,29 +45,40 @@ final class Pairing {
      */
     record Pairs(List<Placement> placements, Set<ReadCommit> outerReds) {}
 
-    private Pairing(List<ReadCommit> commits, Ancestry ancestry, Reach reach) {
+    private Pairing(List<ReadCommit> commits, Ancestry ancestry, Reach reach, LiveTests live) {
         this.ancestry = ancestry;
+        this.live = live;
         this.open = new OpenReds(commits, ancestry, reach);
+        this.partlyMet = new OpenReds(commits, ancestry, reach);
         this.requests = new Requests(open, reach);
+        this.licences = new Licences(ancestry, reach, live, requests, partlyMet);
         this.restorations = new Restorations(ancestry, reach, open, this::isRed);
     }
 
-    static Pairs of(List<ReadCommit> commits, Set<Commit> cancelled, Ancestry ancestry, Reach reach) {
-        Pairing pairing = new Pairing(commits, ancestry, reach);
-        List<Placement> placements = pairing.placements;
+    static Pairs of(List<ReadCommit> commits, Set<Commit> cancelled, Ancestry ancestry, Reach reach, LiveTests live) {
+        Pairing pairing = new Pairing(commits, ancestry, reach, live);
         for (ReadCommit commit : commits) {
             Placement placement = pairing.place(commit, cancelled.contains(commit.commit()));
-            placements.add(placement);
+            pairing.placements.add(placement);
             pairing.answered.addAll(placement.part().answers());
         }
-        pairing.fallbackGreens.keySet().removeAll(pairing.answered);
-        pairing.fallbackGreens.forEach((red, green) ->
-                placements.set(green.index(), placements.get(green.index()).answering(red)));
-        return new Pairs(List.copyOf(placements), Set.copyOf(pairing.outer));
+        pairing.promoteFallbackGreens();
+        return new Pairs(List.copyOf(pairing.placements), Set.copyOf(pairing.outer));
+    }
+
+    private void promoteFallbackGreens() {
+        fallbackGreens.keySet().removeAll(answered);
+        Map<ReadCommit, List<ReadCommit>> redsByGreen = new HashMap<>();
+        fallbackGreens.forEach((red, greens) -> greens.forEach(green ->
+                redsByGreen.computeIfAbsent(green, unused -> new ArrayList<>()).add(red)));
+        redsByGreen.forEach((green, reds) -> placements.set(
+                green.index(),
+                placements.get(green.index()).playing(new Part(Phase.GREEN, reds, licences.of(reds, green)))));
     }
 
     private Placement place(ReadCommit commit, boolean cancelled) {
         BitSet openReds = open.enter(commit);
+        partlyMet.enter(commit);
         ReadCommit target = commit.target();
         if (cancelled) {
             return new Placement(null, openReds, List.of(), new Part(Phase.MECHANICAL));
@@ -81,19 +92,13 @@ final class Pairing {
                             joined.claim(),
                             openReds,
                             List.of(),
-                            opens(commit, joined.part().phase()))
-                    : new Placement(
-                            null,
-                            openReds,
-                            List.of(),
-                            new Part(joined.part().phase(), joined.part().answers(), false));
+                            opens(commit, joined.part().phase(), false))
+                    : new Placement(null, openReds, List.of(), joined.part());
         }
         ClaimedPhase claim = Phases.claim(commit, !openReds.isEmpty());
         List<ReadCommit> mends = restorations.mendedBy(commit);
         Part part = commit.commit().isRoot() ? root(commit, claim) : partOf(commit, claim, mends);
-        if (!mends.isEmpty() && !commit.joined().expectsMore()) {
-            restoring.add(commit);
-        }
+
         restorations.note(commit, part.answers());
         return new Placement(claim, openReds, mends, part);
     }
@@ -101,16 +106,24 @@ final class Pairing {
     /** A project's first commit may be its first red. */
     private Part root(ReadCommit commit, @Nullable ClaimedPhase claim) {
         if (claim == ClaimedPhase.RED) {
-            return opens(commit, Phase.RED);
+            return opens(commit, Phase.RED, false);
         }
         boolean onlyTests =
                 commit.joined().expectsMore() && !commit.joined().production().hasLogic();
-        return onlyTests && ancestry.inRange(commit.commit()) ? opens(commit, Phase.IMPORT) : new Part(Phase.IMPORT);
+        return onlyTests && ancestry.inRange(commit.commit())
+                ? opens(commit, Phase.IMPORT, false)
+                : new Part(Phase.IMPORT);
     }
 
     private Part partOf(ReadCommit commit, @Nullable ClaimedPhase claim, List<ReadCommit> mends) {
         if (claim == ClaimedPhase.RED) {
-            return opens(commit, Phase.RED);
+            return opens(commit, Phase.RED, false);
+        }
+        if (commit.reappliesACycle()) {
+            return new Part(
+                    Phase.GREEN,
+                    List.of(),
+                    new Licence(true, List.of(), commit.joined().expectations()));
         }
         Part part;
         if (commit.joined().production().hasLogic()) {
@@ -121,87 +134,125 @@ final class Pairing {
             part = claim == ClaimedPhase.GREEN ? declaredGreen(commit) : withoutLogic(commit, claim, !mends.isEmpty());
         }
         return part.phase() == Phase.REFACTOR
-                ? new Part(Phase.REFACTOR, List.of(), false, requests.interruptedBy(commit))
+                ? new Part(Phase.REFACTOR, List.of(), false, List.of(), requests.interruptedBy(commit))
                 : part;
     }
 
     private Part withLogic(ReadCommit commit, @Nullable ClaimedPhase claim) {
-        List<ReadCommit> reds = requests.askingFor(commit, restoring);
-        boolean unparks = !commit.joined().tests().unparked().isEmpty();
-        if (reds.isEmpty() ? commit.joined().expectsMore() && !unparks : requests.bringsItsOwnTest(commit, reds)) {
+        Licence waiting = licences.first(commit);
+        Licence licence = waiting.and(licences.ofUnparked(commit));
+        if (addsLiveTests(commit)
+                && (!licence.granted() || (waiting.granted() && requests.bringsItsOwnTest(commit, waiting.reds())))) {
             // Its own finding says enough, so the reds that it does serve are not left open as well.
-            return new Part(Phase.MIXED, answer(commit, reds), !reds.isEmpty());
+            return played(Phase.MIXED, commit, licence);
         }
-        if (claim == ClaimedPhase.REFACTOR && !unparks) {
+        if (claim == ClaimedPhase.REFACTOR && commit.joined().tests().unparked().isEmpty()) {
+            if (!commit.joined().production().uncalledLogic().isEmpty()) {
+                licences.passOver(commit);
+            }
             return new Part(Phase.REFACTOR);
         }
-        List<ReadCommit> asking = reds.isEmpty() ? lastRedOfItsTask(commit) : reds;
-        return new Part(Phase.GREEN, answer(commit, asking), unparks || !asking.isEmpty());
+        return played(
+                Phase.GREEN,
+                commit,
+                licence.or(() -> licences.further(commit)).or(() -> licences.ofUnreadTests(commit)));
+    }
+
+    private boolean addsLiveTests(ReadCommit commit) {
+        return commit.joined().expectsMore() && live.of(commit, commit).stream().anyMatch(test -> !test.parked());
     }
 
     /** It is one more green of the reds whose greens it mends. A test edit that it takes back opens no cycle. */
     private Part mending(ReadCommit commit, List<ReadCommit> mends) {
-        List<ReadCommit> reds = requests.askingFor(commit, restoring).stream()
-                .filter(red -> !mends.contains(red))
-                .toList();
+        Licence licence = licences.first(commit);
+        List<ReadCommit> reds =
+                licence.reds().stream().filter(red -> !mends.contains(red)).toList();
         mends.stream().filter(open::contains).forEach(edit -> open.close(edit, commit));
         Stream<ReadCommit> earlier =
                 mends.stream().flatMap(green -> placements.get(green.index()).part().answers().stream());
         return new Part(
                 Phase.GREEN,
                 Stream.concat(answer(commit, reds).stream(), earlier).distinct().toList(),
-                true);
+                licence.and(new Licence(true, List.of(), commit.joined().expectations())));
     }
 
     private Part declaredGreen(ReadCommit green) {
-        boolean changesCode = green.joined().production().matters();
-        List<ReadCommit> reds =
-                changesCode ? requests.askingFor(green, restoring) : requests.claimedBy(green, answered::contains);
-        if (reds.isEmpty() && !changesCode && green.joined().roles().contains(Role.TEST)) {
-            return new Part(Phase.TEST);
+        if (green.joined().production().matters()) {
+            Licence waiting = licences.first(green);
+            return played(
+                    Phase.GREEN,
+                    green,
+                    waiting.reds().isEmpty()
+                            ? licences.further(green).or(() -> licences.ofUnreadTests(green))
+                            : waiting);
         }
-        List<ReadCommit> asking = reds.isEmpty() && changesCode ? lastRedOfItsTask(green) : reds;
-        return new Part(Phase.GREEN, answer(green, asking), !asking.isEmpty());
+        Licence licence =
+                ofOtherCode(green).or(() -> licences.of(requests.claimedBy(green, answered::contains), green));
+        return !licence.granted() && green.joined().roles().contains(Role.TEST)
+                ? new Part(Phase.TEST)
+                : played(Phase.GREEN, green, licence);
     }
 
     private Part withoutLogic(ReadCommit commit, @Nullable ClaimedPhase claim, boolean mends) {
         CommitContent content = commit.joined();
-        Phase phase = Phases.withoutLogic(content, claim);
+        boolean onlyPending = commit.isParked()
+                && content.testPaths().isEmpty()
+                && !content.production().matters();
+        Phase phase = onlyPending ? Phase.SPEC : Phases.withoutLogic(content, claim);
         boolean addsTests = !content.tests().added().isEmpty();
         boolean mayBeRed = claim == ClaimedPhase.REFACTOR
                 ? addsTests
                 : !content.expectations().isEmpty();
         if ((mayBeRed || mends) && (ancestry.inRange(commit.commit()) || commit.isParked())) {
-            return opens(commit, addsTests && phase == Phase.SCAFFOLD ? Phase.RED : phase);
+            return opens(
+                    commit, addsTests && phase == Phase.SCAFFOLD ? Phase.RED : phase, mends && !content.expectsMore());
+        }
+        Licence otherCode = claim == null ? ofOtherCode(commit) : Licence.NONE;
+        if (otherCode.granted()) {
+            return played(Phase.GREEN, commit, otherCode);
         }
         if (claim == null
                 && !commit.label().hints().contains(ClaimedPhase.SCAFFOLD)
-                && content.production().mightSatisfyATest()
                 && !content.production().has(Kind.RESTRUCTURE)) {
-            requests.askingFor(commit, restoring).stream()
+            noteFallbackGreen(commit);
+        }
+        return new Part(phase);
+    }
+
+    /** Of several defaults and messages the last is the green. Resources may each be a part of it. */
+    private void noteFallbackGreen(ReadCommit commit) {
+        if (commit.joined().production().mightSatisfyATest()) {
+            licences.first(commit).reds().stream()
                     .filter(red -> red.isDeclaredRed()
                             || !red.joined().tests().extended().isEmpty())
-                    .forEach(red -> fallbackGreens.put(red, commit));
+                    .forEach(red -> fallbackGreens.put(red, new ArrayList<>(List.of(commit))));
+        } else {
+            licences.ofResources(commit)
+                    .reds()
+                    .forEach(red -> fallbackGreens
+                            .computeIfAbsent(red, unused -> new ArrayList<>())
+                            .add(commit));
         }
+    }
+
+    /** Code in a language that the audit does not read answers the reds that are in such a language. */
+    private Licence ofOtherCode(ReadCommit commit) {
+        return commit.joined().others().hasCode() ? licences.ofUnreadTests(commit) : Licence.NONE;
+    }
+
+    private Part opens(ReadCommit red, Phase phase, boolean restores) {
+        licences.open(red, restores);
         return new Part(phase);
     }
 
-    private Part opens(ReadCommit red, Phase phase) {
-        open.open(red);
-        if (red.task() != null && red.target() == null) {
-            newestRedsByTask
-                    .computeIfAbsent(red.task(), unused -> new ArrayDeque<>())
-                    .push(red);
+    private Part played(Phase phase, ReadCommit commit, Licence licence) {
+        List<ReadCommit> reds =
+                Requests.oldestFirst(Stream.concat(licence.reds().stream(), ofOtherCode(commit).reds().stream()));
+        Part part = new Part(phase, answer(commit, reds), licence);
+        if (!licence.granted() && commit.joined().production().hasLogic()) {
+            licences.passOver(commit);
         }
-        return new Part(phase);
-    }
-
-    private List<ReadCommit> lastRedOfItsTask(ReadCommit green) {
-        return Stream.ofNullable(newestRedsByTask.get(green.task()))
-                .flatMap(Deque::stream)
-                .filter(red -> isRed(red) && ancestry.isAncestor(red.commit(), green.commit()))
-                .limit(1)
-                .toList();
+        return part;
     }
 
     /**
@@ -211,20 +262,30 @@ final class Pairing {
     private List<ReadCommit> answer(ReadCommit green, List<ReadCommit> reds) {
         requests.outerAmong(reds, green).filter(red -> !answered.contains(red)).forEach(outer::add);
         Set<ReadCommit> unparked = requests.unparkedBy(green).collect(Collectors.toSet());
-        int lastInner = last(reds, red -> !isAcceptance(red));
-        reds.stream()
-                .filter(red -> red.isParked() ? unparked.contains(red) : red.index() > lastInner || !isAcceptance(red))
-                .forEach(red -> open.close(red, green));
+        int lastInner = last(reds, red -> !isAcceptance(red) && !red.joined().hasOnlyUnreadTests());
         // Tests that were added before a declared red, and change no old expectation, were coverage.
         int lastDeclared = last(reds, ReadCommit::isDeclaredRed);
-        return reds.stream()
-                .filter(red -> red.isParked()
-                        ? unparked.contains(red)
-                        : red.isDeclaredRed()
-                                || red.index() > lastDeclared
-                                || isAcceptance(red)
-                                || !red.joined().tests().extended().isEmpty())
-                .toList();
+        List<ReadCommit> answers = new ArrayList<>();
+        for (ReadCommit red : reds.stream()
+                .filter(each -> !each.isParked() || unparked.contains(each))
+                .toList()) {
+            boolean coverage = !red.isDeclaredRed()
+                    && !red.isParked()
+                    && red.index() < lastDeclared
+                    && !isAcceptance(red)
+                    && red.joined().tests().extended().isEmpty();
+            boolean staysOpen = open.contains(red) && !red.isParked() && isAcceptance(red) && red.index() < lastInner;
+            if (!staysOpen) {
+                open.close(red, green);
+            }
+            if (!staysOpen && !coverage) {
+                licences.use(red, green);
+            }
+            if (!coverage) {
+                answers.add(red);
+            }
+        }
+        return List.copyOf(answers);
     }
 
     private boolean isAcceptance(ReadCommit red) {

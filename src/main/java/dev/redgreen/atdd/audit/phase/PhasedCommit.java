@@ -141,6 +141,19 @@ public final class PhasedCommit {
         return placement.part().askedFor();
     }
 
+    /** Whether it is a green, and all its reds are in a language that the audit does not read. */
+    public boolean answersOnlyUnreadTests() {
+        List<ReadCommit> reds = placement.part().answers();
+        return !reds.isEmpty()
+                && licensedBy().isEmpty()
+                && reds.stream().allMatch(red -> red.joined().hasOnlyUnreadTests());
+    }
+
+    /** The tests that asked for its production change. */
+    public List<TestRef> licensedBy() {
+        return placement.part().licensedBy();
+    }
+
     /** Whether it is a merge that had to resolve a conflict in this file. */
     public boolean resolvedAConflictIn(String path) {
         return read.conflicted().contains(path);

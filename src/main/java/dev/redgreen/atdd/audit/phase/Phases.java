@@ -19,7 +19,7 @@ final class Phases {
         return commit.label()
                 .choose(claim -> switch (claim) {
                     case RED ->
-                        !content.expectations().isEmpty()
+                        (!content.expectations().isEmpty() || content.hasOnlyUnreadTests())
                                 && (!logic || declared.equals(Set.of(ClaimedPhase.RED, ClaimedPhase.REFACTOR)));
                     case GREEN -> content.production().matters() && (declared.contains(claim) || redIsOpen);
                     case SCAFFOLD ->

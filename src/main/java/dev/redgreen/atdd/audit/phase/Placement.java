@@ -1,9 +1,10 @@
 package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.audit.label.ClaimedPhase;
+import dev.redgreen.atdd.audit.phase.Licences.Licence;
+import dev.redgreen.atdd.source.TestRef;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,22 +19,25 @@ record Placement(@Nullable ClaimedPhase claim, BitSet openReds, List<ReadCommit>
      *
      * @param answers the reds that it is a green of
      * @param askedFor whether an earlier test asked for its production change
+     * @param licensedBy the tests that did
      * @param interrupts the open declared reds whose code it refactors
      */
-    record Part(Phase phase, List<ReadCommit> answers, boolean askedFor, List<ReadCommit> interrupts) {
-        Part(Phase phase, List<ReadCommit> answers, boolean askedFor) {
-            this(phase, answers, askedFor, List.of());
+    record Part(
+            Phase phase,
+            List<ReadCommit> answers,
+            boolean askedFor,
+            List<TestRef> licensedBy,
+            List<ReadCommit> interrupts) {
+        Part(Phase phase, List<ReadCommit> answers, Licence licence) {
+            this(phase, answers, licence.granted(), licence.tests(), List.of());
         }
 
         Part(Phase phase) {
-            this(phase, List.of(), false);
+            this(phase, List.of(), Licence.NONE);
         }
     }
 
-    /** The same commit as the green of one more red. */
-    Placement answering(ReadCommit red) {
-        List<ReadCommit> answers =
-                Stream.concat(part.answers().stream(), Stream.of(red)).toList();
-        return new Placement(claim, openReds, mends, new Part(Phase.GREEN, answers, part.askedFor()));
+    Placement playing(Part other) {
+        return new Placement(claim, openReds, mends, other);
     }
 }

@@ -9,6 +9,8 @@ import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Revision;
+import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.ProductionChanges;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,13 +34,22 @@ record RangeReader(Ancestry ancestry, History history, Labels labels, ContentRea
         Map<Commit, Read> read = new HashMap<>(workers.read(ancestry.range(), this::read));
         boolean unparks = read.values().stream()
                 .anyMatch(each -> !each.content().tests().unparked().isEmpty());
+        Function<Commit, Read> contents = commit -> read.getOrDefault(commit, Read.NOTHING);
+        Set<Commit> reapplied = ancestry.range().stream()
+                .filter(commit ->
+                        mayReapplyACycle(commit, contents.apply(commit).content()))
+                .collect(Collectors.toSet());
         // Only messages are read to find the first red, so a team that labels nothing pays nothing for the look back.
         List<Commit> lookBack = ancestry.lookBack().stream()
-                .dropWhile(commit -> !unparks && !mayBeRed(commit))
+                .dropWhile(commit -> !unparks && reapplied.isEmpty() && !mayBeRed(commit))
                 .toList();
         read.putAll(workers.read(lookBack, this::read));
 
-        Function<Commit, Read> contents = commit -> read.getOrDefault(commit, Read.NOTHING);
+        Set<TestId> writtenFirst = lookBack.stream()
+                .map(contents.andThen(Read::content))
+                .filter(content -> !content.production().hasLogic())
+                .flatMap(content -> ids(content.expectations()))
+                .collect(Collectors.toSet());
         Map<Commit, List<Commit>> fixups =
                 fixupTargets.keySet().stream().collect(Collectors.groupingBy(fixupTargets::get));
         List<ReadCommit> commits = new ArrayList<>();
@@ -53,6 +64,9 @@ record RangeReader(Ancestry ancestry, History history, Labels labels, ContentRea
                     contents.apply(commit).content(),
                     joined(commit, fixups.getOrDefault(commit, List.of()), contents.andThen(Read::content)),
                     contents.apply(commit).conflicted(),
+                    reapplied.contains(commit)
+                            && ids(contents.apply(commit).content().expectations())
+                                    .allMatch(writtenFirst::contains),
                     target == null ? null : commits.get(ancestry.index(target))));
         }
         return List.copyOf(commits);
@@ -77,6 +91,21 @@ record RangeReader(Ancestry ancestry, History history, Labels labels, ContentRea
                 .orElseThrow();
     }
 
+    private boolean mayReapplyACycle(Commit commit, CommitContent content) {
+        try {
+            return content.expectsMore()
+                    && content.production().hasLogic()
+                    && Reverts.reapplies(commit, ancestry, history);
+        } catch (CannotRunException e) {
+            // The revert lies beyond the edge of a shallow or partial clone.
+            return false;
+        }
+    }
+
+    private static Stream<TestId> ids(List<TestRef> tests) {
+        return tests.stream().map(TestRef::id);
+    }
+
     private boolean mayBeRed(Commit commit) {
         Label label = label(commit);
         return label.claims().contains(ClaimedPhase.RED) || label.hints().contains(ClaimedPhase.RED);
@@ -91,7 +120,15 @@ record RangeReader(Ancestry ancestry, History history, Labels labels, ContentRea
             Revision revision = history.revision(commit);
             return commit.isRoot() && revision.changes().size() > LARGEST_ROOT
                     ? Read.NOTHING
-                    : new Read(reader.read(revision), revision.conflicted());
+                    : new Read(
+                            revision.conflicted().isEmpty()
+                                    ? reader.read(revision)
+                                    : reader.readMerge(
+                                            revision,
+                                            commit.parents().stream()
+                                                    .map(history::snapshot)
+                                                    .toList()),
+                            revision.conflicted());
         } catch (CannotRunException e) {
             // The look back may run into the edge of a shallow or partial clone, and then ends there.
             if (ancestry.inRange(commit)) {

@@ -1,10 +1,8 @@
 package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.history.FileVersion;
-import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.JavaFile;
-import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
@@ -21,7 +19,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which production types a red's tests can reach, by following type names from file to file. It goes by simple names
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reach {
     /** Tests that start the application, or scan it, reach code that no reference leads to. */
-    private static final Set<String> WHOLE_APPLICATION = Set.of(
+    static final Set<String> WHOLE_APPLICATION = Set.of(
             "SpringBootTest",
             "WebMvcTest",
             "WebFluxTest",
@@ -47,21 +44,15 @@ final class Reach {
             "ClassFileImporter",
             "ServiceLoader");
 
-    private static final Set<String> HTTP_CLIENTS =
-            Set.of("MockMvc", "MockMvcTester", "WebTestClient", "TestRestTemplate", "RestAssured");
+    static final Set<String> HTTP_CLIENTS =
+            Set.of("MockMvc", "MockMvcTester", "WebTestClient", "TestRestTemplate", "RestTestClient", "RestAssured");
 
     /** Annotations and supertypes of code that a compiler or a framework weaves into other code. */
     private static final Set<String> WOVEN_IN =
             Set.of("Aspect", "Interceptor", "AutoService", "AbstractProcessor", "SupportedAnnotationTypes");
 
-    private static final int MOST_REMEMBERED = 4096;
-
-    private final History history;
+    private final Sources sources;
     private final Layout layout;
-    private final JavaFiles files;
-    private final Map<FileVersion, List<String>> typeNames = new HashMap<>();
-    private final Map<String, List<FileVersion>> filesByName = new HashMap<>();
-    private @Nullable Snapshot lastSearched;
 
     /**
      * Some edits of a commit, as a test can find them.
@@ -82,7 +73,7 @@ final class Reach {
 
         private Search(ReadCommit red, List<String> paths, Snapshot later, Consumer<String> onFound) {
             this.onFound = onFound;
-            Snapshot own = snapshot(red);
+            Snapshot own = sources.after(red);
             addAll(namedByTests(paths, own, later));
             overHttp = !Collections.disjoint(names, HTTP_CLIENTS);
             startsEverything = overHttp
@@ -98,7 +89,7 @@ final class Reach {
         }
 
         boolean finds(Target target) {
-            Snapshot snapshot = snapshot(target.commit());
+            Snapshot snapshot = sources.after(target.commit());
             namesProduction = namesProduction || namesProductionIn(snapshot);
             if (startsEverything || !namesProduction || target.reachedByAll()) {
                 return !target.names().isEmpty();
@@ -106,8 +97,8 @@ final class Reach {
             follow(target.commit());
             boolean found = !Collections.disjoint(names, target.names());
             while (!found && !unread.isEmpty()) {
-                for (FileVersion file : sources(snapshot, unread.poll(), Role.PRODUCTION)) {
-                    List<String> named = typeNames(snapshot, file);
+                for (FileVersion file : sources.named(snapshot, unread.poll(), Role.PRODUCTION)) {
+                    List<String> named = sources.typeNames(snapshot, file);
                     addAll(named);
                     found |= !Collections.disjoint(target.names(), named);
                 }
@@ -131,7 +122,8 @@ final class Reach {
 
         private boolean namesProductionIn(Snapshot snapshot) {
             return names.stream()
-                    .anyMatch(name -> !sources(snapshot, name, Role.PRODUCTION).isEmpty());
+                    .anyMatch(name ->
+                            !sources.named(snapshot, name, Role.PRODUCTION).isEmpty());
         }
 
         private void addAll(List<String> found) {
@@ -144,15 +136,14 @@ final class Reach {
         }
     }
 
-    Reach(History history, Layout layout, JavaFiles files) {
-        this.history = history;
-        this.layout = layout;
-        this.files = files;
+    Reach(Sources sources) {
+        this.sources = sources;
+        this.layout = sources.layout();
     }
 
     /** Starts from some test files of a red, for questions about a later commit. */
     Search from(ReadCommit red, List<String> testPaths, ReadCommit later, Consumer<String> onFound) {
-        return new Search(red, testPaths, snapshot(later), onFound);
+        return new Search(red, testPaths, sources.after(later), onFound);
     }
 
     Search from(ReadCommit red, List<String> testPaths, ReadCommit later) {
@@ -163,7 +154,8 @@ final class Reach {
         List<String> paths =
                 edits.stream().map(edit -> edit.excerpt().path()).distinct().toList();
         Set<String> names = Stream.concat(
-                        edits.stream().map(Edit::type), paths.stream().flatMap(path -> knownAs(snapshot(commit), path)))
+                        edits.stream().map(Edit::type),
+                        paths.stream().flatMap(path -> knownAs(sources.after(commit), path)))
                 .collect(Collectors.toSet());
         return new Target(
                 commit,
@@ -189,8 +181,10 @@ final class Reach {
 
     /** The type names in one file of a commit. */
     List<String> namedIn(ReadCommit commit, String path) {
-        Snapshot snapshot = snapshot(commit);
-        return snapshot.file(path).map(file -> typeNames(snapshot, file)).orElse(List.of());
+        Snapshot snapshot = sources.after(commit);
+        return snapshot.file(path)
+                .map(file -> sources.typeNames(snapshot, file))
+                .orElse(List.of());
     }
 
     /** The types that tests name, themselves or through helpers and base classes. */
@@ -201,9 +195,9 @@ final class Reach {
                 .flatMap(path -> own.file(path).or(() -> later.file(path)).stream())
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!unread.isEmpty()) {
-            typeNames(own, unread.poll()).stream()
+            sources.typeNames(own, unread.poll()).stream()
                     .filter(names::add)
-                    .forEach(name -> unread.addAll(sources(own, name, Role.TEST)));
+                    .forEach(name -> unread.addAll(sources.named(own, name, Role.TEST)));
         }
         return names.stream().sorted().toList();
     }
@@ -211,40 +205,16 @@ final class Reach {
     /** The names that lead to a file: those of its types, and of the project's types that they stand in for. */
     private Stream<String> knownAs(Snapshot snapshot, String path) {
         String name = path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
-        List<Member> types = files.read(snapshot, path).map(JavaFile::types).orElse(List.of());
+        List<Member> types =
+                sources.files().read(snapshot, path).map(JavaFile::types).orElse(List.of());
         Stream<String> topLevel =
                 types.stream().filter(type -> type.owner() == null).map(Member::name);
         Stream<String> supertypes = types.stream()
                 .flatMap(type -> type.supertypes().stream())
-                .filter(type -> !sources(snapshot, type, Role.PRODUCTION).isEmpty());
+                .filter(type -> !sources.named(snapshot, type, Role.PRODUCTION).isEmpty());
         Stream<String> weaving = types.stream()
                 .flatMap(type -> Stream.concat(type.annotations().stream(), type.supertypes().stream()))
                 .filter(WOVEN_IN::contains);
         return Stream.of(Stream.of(name), topLevel, supertypes, weaving).flatMap(names -> names);
-    }
-
-    private Snapshot snapshot(ReadCommit commit) {
-        return history.snapshot(commit.commit().id());
-    }
-
-    private List<FileVersion> sources(Snapshot snapshot, String type, Role role) {
-        if (!snapshot.equals(lastSearched)) {
-            lastSearched = snapshot;
-            filesByName.clear();
-        }
-        return filesByName.computeIfAbsent(type + ".java", snapshot::filesNamed).stream()
-                .filter(file -> layout.roleOf(file.path()) == role)
-                .toList();
-    }
-
-    private List<String> typeNames(Snapshot snapshot, FileVersion file) {
-        if (typeNames.size() > MOST_REMEMBERED) {
-            typeNames.clear();
-        }
-        return typeNames.computeIfAbsent(
-                file,
-                unused -> files.text(snapshot, file)
-                        .map(JavaFile::capitalisedWords)
-                        .orElse(List.of()));
     }
 }

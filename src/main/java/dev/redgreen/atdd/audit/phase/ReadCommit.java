@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param own what the commit itself holds
  * @param joined what it holds together with its fixups
  * @param conflicted the files in which a merge had to settle a conflict
+ * @param reappliesACycle whether it lands a cycle again that was reverted before the range
  * @param target the commit that it is a fixup of
  */
 record ReadCommit(
@@ -30,6 +31,7 @@ record ReadCommit(
         CommitContent own,
         CommitContent joined,
         Set<String> conflicted,
+        boolean reappliesACycle,
         @Nullable ReadCommit target) {
     private static final Pattern ACCEPTANCE = Pattern.compile(
             "(?i:acceptance|e2e|end.to.end)|IT\\.\\w+$|\\.(?:" + String.join("|", Layout.SPEC_EXTENSIONS) + ")$");
@@ -68,6 +70,11 @@ record ReadCommit(
         return joined.production().edits().stream()
                 .filter(edit -> edit.kind() != Kind.MECHANICAL)
                 .toList();
+    }
+
+    /** Its logic or, where it has none, all else that a test could notice. */
+    List<Edit> weightiestEdits() {
+        return joined.production().hasLogic() ? joined.production().logic() : noticeableEdits();
     }
 
     @Override

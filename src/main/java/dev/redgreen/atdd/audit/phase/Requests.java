@@ -3,26 +3,22 @@ package dev.redgreen.atdd.audit.phase;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.production.Edit;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which of the open reds ask for what a commit does. */
+/** Which of the open reds a commit concerns, by task, test and type. {@link Licences} says which of them count. */
 record Requests(OpenReds open, Reach reach) {
-    /** The reds that ask for its production change. Those that only bring back an old check may ask for any code. */
-    List<ReadCommit> askingFor(ReadCommit commit, Collection<ReadCommit> restoring) {
+    /** The reds that may ask for its production change. */
+    List<ReadCommit> askingFor(ReadCommit commit) {
         return ofTaskOr(
                 commit,
-                () -> Stream.of(
-                                unparkedBy(commit),
-                                restoring.stream().filter(open::contains),
-                                open.reaching(commit, red -> eitherLacksATask(commit, red)))
-                        .flatMap(reds -> reds));
+                () -> Stream.concat(unparkedBy(commit), open.reaching(commit, red -> eitherLacksATask(commit, red))));
     }
 
     /** The reds that a declared green speaks of where it changes no production code. */
@@ -43,7 +39,8 @@ record Requests(OpenReds open, Reach reach) {
 
     /** The declared reds that fail while it changes their code. */
     List<ReadCommit> interruptedBy(ReadCommit refactor) {
-        Predicate<ReadCommit> fails = red -> red.isDeclaredRed() && !red.isParked();
+        Predicate<ReadCommit> fails =
+                red -> red.isDeclaredRed() && !red.isParked() && !red.joined().hasOnlyUnreadTests();
         return oldestFirst(Stream.concat(
                 open.ofTask(refactor.task()).filter(fails),
                 open.reaching(refactor, fails.and(red -> eitherLacksATask(refactor, red)))));
@@ -62,17 +59,15 @@ record Requests(OpenReds open, Reach reach) {
                                         .anyMatch(test -> paths.contains(test.path()) && renamed.contains(test.id()))));
     }
 
-    /** Whether a commit also brings a test and logic of its own, to which none of its reds leads. */
+    /** Whether the new tests of a commit are of logic in it to which none of its reds leads. */
     boolean bringsItsOwnTest(ReadCommit commit, List<ReadCommit> reds) {
-        if (!commit.joined().expectsMore()
-                || reds.stream().anyMatch(red -> !eitherLacksATask(commit, red) && hasRealTests(red))) {
+        if (reds.stream().anyMatch(red -> !eitherLacksATask(commit, red))) {
             return false;
         }
         Set<String> tested = commit.testFiles().stream()
                 .flatMap(path -> reach.namedIn(commit, path).stream())
                 .collect(Collectors.toSet());
-        return reds.stream().noneMatch(Requests::hasRealTests)
-                || logicBeyond(reds, commit).stream().map(Edit::type).anyMatch(tested::contains);
+        return logicBeyond(reds, commit).stream().map(Edit::type).anyMatch(tested::contains);
     }
 
     /**
@@ -106,15 +101,15 @@ record Requests(OpenReds open, Reach reach) {
     }
 
     /** Whether one of the two names no task, so that their content has to tell if they belong together. */
-    private static boolean eitherLacksATask(ReadCommit commit, ReadCommit red) {
+    static boolean eitherLacksATask(ReadCommit commit, ReadCommit red) {
         return commit.task() == null || red.task() == null;
     }
 
-    private static boolean hasRealTests(ReadCommit red) {
-        return !red.joined().tests().onlyStubs() || red.joined().expectsMore();
+    static boolean mayShareATask(ReadCommit commit, ReadCommit red) {
+        return eitherLacksATask(commit, red) || Objects.equals(commit.task(), red.task());
     }
 
-    private static List<ReadCommit> oldestFirst(Stream<ReadCommit> reds) {
+    static List<ReadCommit> oldestFirst(Stream<ReadCommit> reds) {
         return reds.distinct()
                 .sorted(Comparator.comparingInt(ReadCommit::index))
                 .toList();

@@ -46,6 +46,14 @@ final class Reverts {
         return Set.copyOf(reverts.cancelled);
     }
 
+    /** Whether a commit exactly takes back a revert that lies before the range. */
+    static boolean reapplies(Commit commit, Ancestry ancestry, History history) {
+        return ancestry.lookBack().stream()
+                .filter(revert ->
+                        revert.parents().size() == 1 && isWorded(revert) && ancestry.isAncestor(revert, commit))
+                .anyMatch(revert -> undoes(history.revision(commit), history.revision(revert)));
+    }
+
     private List<Commit> cancelledWith(Commit revert) {
         if (!canCancel(revert)) {
             return List.of();

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The commits of a range, and of the look back before it, each with its phase and its place in a cycle. */
 public final class Timeline {
@@ -34,14 +35,22 @@ public final class Timeline {
         this.reader = reader;
         this.policy = policy;
         this.ancestry = new Ancestry(history);
-        this.reach = new Reach(history, reader.layout(), reader.files());
+        Sources sources = new Sources(history, reader.layout(), reader.files());
+        this.reach = new Reach(sources);
 
         Set<Commit> cancelled = Reverts.cancelled(ancestry, history);
         Map<Commit, Commit> fixupTargets = Fixups.targets(ancestry, cancelled);
         Set<Commit> squashes = Squashes.find(ancestry, history);
         List<ReadCommit> commits =
                 new RangeReader(ancestry, history, labels, reader).read(fixupTargets, squashes, workers);
-        Pairing.Pairs pairs = Pairing.of(commits, cancelled, ancestry, reach);
+        LiveTests live = new LiveTests(
+                commits.stream()
+                        .filter(commit -> !cancelled.contains(commit.commit()))
+                        .toList(),
+                ancestry,
+                sources,
+                reader.bindings());
+        Pairing.Pairs pairs = Pairing.of(commits, cancelled, ancestry, reach, live);
 
         Map<ReadCommit, List<ReadCommit>> greens = new HashMap<>();
         for (ReadCommit green : commits) {
@@ -89,7 +98,13 @@ public final class Timeline {
     public List<Edit> unrelatedLogic(PhasedCommit green) {
         ReadCommit commit = green.read();
         List<Edit> unrelated = new ArrayList<>(reach.logicBeyond(
-                green.answers().stream()
+                Stream.concat(
+                                green.answers().stream(),
+                                Stream.of(green)
+                                        .filter(self -> !self.content()
+                                                .tests()
+                                                .unparked()
+                                                .isEmpty()))
                         .map(red -> reach.from(red.read(), red.read().testFiles(), commit))
                         .toList(),
                 commit));

@@ -6,6 +6,7 @@
  *   <li>{@code Reverts}, {@code Fixups} and {@code Squashes} find the commits that do not stand for themselves.
  *   <li>{@code RangeReader} reads each commit's label and content, on all cores.
  *   <li>{@code Pairing} walks from the oldest commit, and finds the open reds that ask for each change of code.
+ *       {@code Licences} has the rules for that.
  *   <li>{@code Timeline} adds hindsight: a test commit that got a green was a red.
  * </ol>
  */

@@ -1,0 +1,290 @@
+package dev.redgreen.atdd.audit.phase;
+
+import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.Token;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The members that some tests run, found by following names from member to member, and through what a framework calls
+ * for them. It is stricter than {@link Reach}: that a test starts the application shows nothing here.
+ */
+final class Calls {
+    /** Annotations of methods that are called without being named, once their class is in use. */
+    private static final Pattern CALLBACK = Pattern.compile(
+            "(?:Before|After|Json|Pre(?!Authorize)|Post(?!Mapping)).*|.*Listener|Bean|Scheduled|Around|ExceptionHandler"
+                    + "|ModelAttribute|InitBinder|Assert(?:True|False)|DynamicPropertySource|Autowired");
+
+    private static final Set<String> CALLED_BY_JAVA = Set.of("equals", "hashCode", "toString", "compareTo");
+    private static final Set<String> CONTROLLERS = Set.of("Controller", "RestController", "RequestMapping", "Path");
+
+    /** Type names that mark code which any request passes through. */
+    private static final Pattern ON_EVERY_ROUTE = Pattern.compile(
+            ".*(?:ControllerAdvice|FilterChain|Interceptor|Configurer|Converter|ArgumentResolver)|Formatter"
+                    + "|RouterFunction|UserDetailsService|AuthenticationProvider|ExceptionMapper");
+
+    /** Type names that mark code which a running application calls by itself. */
+    private static final Pattern SELF_STARTING =
+            Pattern.compile(".*Listener|(?:Application|CommandLine)Runner|Scheduled|Bean");
+
+    private static final Pattern STUB =
+            Pattern.compile("\\{(?:thrownew[^;]*;|return(?:null|false|0L?|\"\"|\\w+\\.(?:of|empty\\w*)\\(\\));)?}");
+
+    private final Sources sources;
+    private final Snapshot snapshot;
+    private final String testPath;
+    private final Set<String> words = new HashSet<>();
+    private final Set<String> strings = new HashSet<>();
+    private final Set<FileVersion> loaded = new HashSet<>();
+    private final Map<String, List<Member>> uncalled = new HashMap<>();
+    private final Set<String> running = new HashSet<>();
+    private final Deque<Member> unread = new ArrayDeque<>();
+    private final Set<String> testWords;
+    private final Set<String> testedTypes;
+    private final boolean startsApplication;
+    private final Optional<Routes> routes;
+
+    /**
+     * Reads the test code, as a later commit has it.
+     *
+     * @param paths the files of the tests, or of a scenario and its steps
+     * @param isMeant which of their test methods to start from
+     */
+    Calls(Sources sources, Snapshot snapshot, List<String> paths, Predicate<Member> isMeant) {
+        this.sources = sources;
+        this.snapshot = snapshot;
+        this.testPath = paths.get(0);
+        for (FileVersion file :
+                paths.stream().flatMap(path -> snapshot.file(path).stream()).toList()) {
+            if (sources.layout().roleOf(file.path()) == Role.SPEC) {
+                snapshot.text(file).ifPresent(text -> text.lines().forEach(strings::add));
+            }
+            members(file).filter(isMeant).forEach(this::run);
+            load(file);
+        }
+        follow(Role.TEST);
+        testWords = Set.copyOf(words);
+        testedTypes = words.stream()
+                .filter(word -> !named(word, Role.PRODUCTION).isEmpty())
+                .collect(Collectors.toSet());
+        boolean overHttp = !Collections.disjoint(words, Reach.HTTP_CLIENTS);
+        startsApplication = overHttp || !Collections.disjoint(words, Reach.WHOLE_APPLICATION);
+        routes = Optional.of(Routes.of(strings, testWords))
+                .filter(found ->
+                        overHttp || (startsApplication && !found.segments().isEmpty()));
+    }
+
+    /** Whether the tests run code that a commit changes. A black-box test, or code that is not Java, gets the benefit of the doubt. */
+    boolean runCodeOf(ReadCommit commit) {
+        List<Member> changed = changedMembers(commit);
+        if (changed.isEmpty() || (testedTypes.isEmpty() && !startsApplication)) {
+            return true;
+        }
+        return search(() -> changed.stream().map(Calls::id).anyMatch(running::contains));
+    }
+
+    /** Whether they use what was missing or stubbed until this commit, so that they cannot have passed before it. */
+    boolean waitFor(ReadCommit commit) {
+        return changedMembers(commit).stream().anyMatch(member -> {
+            List<Member> before = membersBefore(commit, member.file().name());
+            boolean missing = before.stream()
+                    .filter(old -> old.name().equals(member.name()))
+                    .allMatch(Calls::isStub);
+            boolean named = testWords.contains(member.name())
+                    && testWords.contains(member.file().name());
+            return missing
+                    && (named
+                            || routes.filter(requests ->
+                                            before.isEmpty() ? requests.reach(member) : requests.single(member))
+                                    .isPresent());
+        });
+    }
+
+    /** Whether they may load a resource: they start the application, or the code that they run names the file. */
+    boolean mayLoad(String path) {
+        String name = path.substring(path.lastIndexOf('/') + 1).replaceFirst("[._-].*", "");
+        return startsApplication || search(() -> strings.stream().anyMatch(text -> text.contains(name)));
+    }
+
+    /** Follows the names first. Only if that finds nothing does it look through all files for what no name leads to. */
+    private boolean search(BooleanSupplier found) {
+        testedTypes.forEach(type -> named(type, Role.PRODUCTION).forEach(this::load));
+        follow(Role.PRODUCTION);
+        if (found.getAsBoolean()) {
+            return true;
+        }
+        List<FileVersion> application = application();
+        int known = -1;
+        while (known < running.size()) {
+            known = running.size();
+            application.forEach(this::loadIfCalledIndirectly);
+            follow(Role.PRODUCTION);
+        }
+        return found.getAsBoolean();
+    }
+
+    private void loadIfCalledIndirectly(FileVersion file) {
+        List<String> names = sources.typeNames(snapshot, file);
+        if (routes.isPresent() && !Collections.disjoint(names, CONTROLLERS)) {
+            List<Member> handlers = members(file).filter(routes.get()::reach).toList();
+            handlers.forEach(this::run);
+            handlers.stream().limit(1).forEach(handler -> load(file));
+        }
+        boolean indirect = !loaded.contains(file)
+                && ((routes.isPresent() && names.stream().anyMatch(ON_EVERY_ROUTE.asMatchPredicate()))
+                        || (startsApplication
+                                && !Collections.disjoint(names, testedTypes)
+                                && names.stream().anyMatch(SELF_STARTING.asMatchPredicate()))
+                        || names.contains("Aspect")
+                        || (names.stream().anyMatch(this::isInUse)
+                                && members(file)
+                                        .flatMap(type -> type.supertypes().stream())
+                                        .anyMatch(this::isInUse)));
+        if (indirect) {
+            load(file);
+        }
+    }
+
+    /** The production files, less those of modules that are applications beside the one under test. */
+    private List<FileVersion> application() {
+        List<FileVersion> all = snapshot.files().stream()
+                .filter(file -> sources.layout().roleOf(file.path()) == Role.PRODUCTION)
+                .toList();
+        Set<String> applications = all.stream()
+                .filter(file -> sources.typeNames(snapshot, file).contains("SpringBootApplication"))
+                .map(file -> module(file.path()))
+                .collect(Collectors.toCollection(HashSet::new));
+        return applications.remove(module(testPath))
+                ? all.stream()
+                        .filter(file -> !applications.contains(module(file.path())))
+                        .toList()
+                : all;
+    }
+
+    private void follow(Role role) {
+        while (!unread.isEmpty()) {
+            Member member = unread.poll();
+            member.tokens().stream().filter(Token::isString).map(Token::text).forEach(strings::add);
+            for (String word : member.identifiers()) {
+                if (words.add(word)) {
+                    Stream.ofNullable(uncalled.remove(word))
+                            .flatMap(List::stream)
+                            .forEach(this::run);
+                    named(word, role).forEach(this::load);
+                }
+            }
+        }
+    }
+
+    private void load(FileVersion file) {
+        if (loaded.add(file)) {
+            members(file).forEach(member -> {
+                if (words.contains(member.name()) || runsUnnamed(member)) {
+                    run(member);
+                } else {
+                    uncalled.computeIfAbsent(member.name(), unused -> new ArrayList<>())
+                            .add(member);
+                }
+            });
+        }
+    }
+
+    private void run(Member member) {
+        if (running.add(id(member))) {
+            unread.add(member);
+        }
+    }
+
+    private boolean runsUnnamed(Member member) {
+        if (member.kind() != Member.Kind.METHOD) {
+            return member.kind() != Member.Kind.FIELD
+                    || !member.has("static")
+                    || !member.annotations().isEmpty();
+        }
+        boolean calledByALibrary = member.annotations().contains("Override")
+                && Stream.ofNullable(member.owner())
+                        .flatMap(type -> type.supertypes().stream())
+                        .anyMatch(type -> named(type, Role.PRODUCTION).isEmpty());
+        boolean readByAView = startsApplication
+                && member.parameterTypes().isEmpty()
+                && member.name().matches("(?:get|is)[A-Z].*");
+        return calledByALibrary
+                || readByAView
+                || CALLED_BY_JAVA.contains(member.name())
+                || member.annotations().stream().anyMatch(CALLBACK.asMatchPredicate());
+    }
+
+    /** The members that differ in the files of a commit's edits. None where one of those files is not Java. */
+    private List<Member> changedMembers(ReadCommit commit) {
+        List<String> paths = commit.weightiestEdits().stream()
+                .map(edit -> edit.excerpt().path())
+                .distinct()
+                .toList();
+        if (!paths.stream().allMatch(path -> path.endsWith(".java"))) {
+            return List.of();
+        }
+        return paths.stream()
+                .flatMap(path -> {
+                    Set<Long> old = membersBefore(commit, path.replaceAll(".*/|\\.java$", "")).stream()
+                            .map(Member::hash)
+                            .collect(Collectors.toSet());
+                    return snapshot.file(path).stream()
+                            .flatMap(this::members)
+                            .filter(member -> !old.contains(member.hash()));
+                })
+                .toList();
+    }
+
+    /** By the file's name, since the commit may have moved it. */
+    private List<Member> membersBefore(ReadCommit commit, String type) {
+        return sources.before(commit)
+                .flatMap(parent -> sources.named(parent, type, Role.PRODUCTION).stream()
+                        .flatMap(file -> sources.files().read(parent, file).stream()))
+                .flatMap(file -> file.members().stream())
+                .toList();
+    }
+
+    private boolean isInUse(String type) {
+        return words.contains(type) && !named(type, Role.PRODUCTION).isEmpty();
+    }
+
+    private List<FileVersion> named(String word, Role role) {
+        return Character.isUpperCase(word.charAt(0)) ? sources.named(snapshot, word, role) : List.of();
+    }
+
+    private Stream<Member> members(FileVersion file) {
+        return sources.files().read(snapshot, file).stream().flatMap(java -> java.members().stream());
+    }
+
+    private static boolean isStub(Member member) {
+        return member.kind() == Member.Kind.METHOD
+                && STUB.matcher(member.file().tokens(member.bodyStart(), member.end()).stream()
+                                .map(Token::text)
+                                .collect(Collectors.joining()))
+                        .matches();
+    }
+
+    private static String module(String path) {
+        return path.substring(0, Math.max(0, path.indexOf("src/")));
+    }
+
+    private static String id(Member member) {
+        return member.file().path() + " " + member.key();
+    }
+}

@@ -1,0 +1,138 @@
+package dev.redgreen.atdd.audit.phase;
+
+import dev.redgreen.atdd.audit.content.StepBindings;
+import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.TestRef;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which tests of a red can fail at a later commit. One that is deleted, switched off or unbound cannot, and asks for nothing. */
+final class LiveTests {
+    private final Ancestry ancestry;
+    private final Sources sources;
+    private final StepBindings bindings;
+    private final Map<TestId, TestId> renamedTo = new HashMap<>();
+    private final Map<TestId, List<ReadCommit>> switchedOnBy = new HashMap<>();
+    private final Map<TestId, List<ReadCommit>> lostBy = new HashMap<>();
+
+    LiveTests(List<ReadCommit> commits, Ancestry ancestry, Sources sources, StepBindings bindings) {
+        this.ancestry = ancestry;
+        this.sources = sources;
+        this.bindings = bindings;
+        for (ReadCommit commit : commits) {
+            renamedTo.putAll(commit.own().tests().renamed());
+            commit.own().expectations().stream()
+                    .filter(test -> !test.parked())
+                    .forEach(test -> add(switchedOnBy, test.id(), commit));
+            commit.own().tests().problems().stream()
+                    .filter(problem -> !problem.dormant()
+                            && (problem.kind() == ProblemKind.TEST_DELETED
+                                    || problem.kind() == ProblemKind.TEST_DISABLED))
+                    .forEach(problem -> problem.tests().forEach(test -> add(lostBy, test, commit)));
+        }
+    }
+
+    /** A parked test counts where this commit, or a later one, switches it on. */
+    List<TestRef> of(ReadCommit red, ReadCommit commit) {
+        // The others are from its fixups, which may come later than the commit.
+        Set<TestRef> own = Set.copyOf(red.own().expectations());
+        Stream<TestRef> kept = red.joined().expectations().stream()
+                .filter(test ->
+                        !test.parked() || changedBy(switchedOnBy, test).anyMatch(later -> isAncestor(commit, later)))
+                .filter(test -> changedBy(lostBy, test).noneMatch(loss -> isBetween(red, loss, commit)));
+        return byFile(kept).entrySet().stream()
+                .flatMap(file -> isSpec(file.getKey())
+                        ? bindings.bound(sources.after(commit), file.getKey(), file.getValue()).stream()
+                        : file.getValue().stream()
+                                .filter(test ->
+                                        red.equals(commit) || !own.contains(test) || isStillWritten(test, commit)))
+                .toList();
+    }
+
+    /** What some tests of one file run at a commit. */
+    Calls calls(String path, List<TestRef> tests, ReadCommit commit) {
+        Set<String> methods =
+                tests.stream().flatMap(this::names).map(TestId::method).collect(Collectors.toSet());
+        boolean wholeFile = isSpec(path) || methods.contains("");
+        return new Calls(
+                sources,
+                sources.after(commit),
+                Stream.concat(codeOf(path, tests, commit).stream(), Stream.of(path))
+                        .distinct()
+                        .toList(),
+                // A static method may supply arguments, and is then named only in a string.
+                member ->
+                        wholeFile || methods.contains(member.name()) || (member.isCallable() && member.has("static")));
+    }
+
+    /** Where a commit has the code of some tests of one file: they may have moved, and scenarios have theirs in steps. */
+    List<String> codeOf(String path, List<TestRef> tests, ReadCommit commit) {
+        Snapshot snapshot = sources.after(commit);
+        Stream<FileVersion> code = isSpec(path)
+                ? bindings.of(snapshot, path).stream()
+                : snapshot.file(path)
+                        .map(Stream::of)
+                        .orElseGet(() -> tests.stream().flatMap(this::names).flatMap(test -> filesOf(test, snapshot)));
+        return code.map(FileVersion::path).distinct().toList();
+    }
+
+    static Map<String, List<TestRef>> byFile(Stream<TestRef> tests) {
+        return tests.collect(Collectors.groupingBy(TestRef::path, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    boolean isSpec(String path) {
+        return sources.layout().roleOf(path) == Role.SPEC;
+    }
+
+    /** A test that goes together with its code is not reported as lost, so the file has to tell. */
+    private boolean isStillWritten(TestRef test, ReadCommit commit) {
+        return renamedTo.containsKey(test.id())
+                || sources.before(commit)
+                        .anyMatch(parent -> parent.file(test.path())
+                                .map(Stream::of)
+                                .orElseGet(() -> filesOf(test.id(), parent))
+                                .anyMatch(file -> sources.files()
+                                        .text(parent, file)
+                                        .map(text -> text.contains(test.id().method()))
+                                        .orElse(true)));
+    }
+
+    private Stream<FileVersion> filesOf(TestId test, Snapshot snapshot) {
+        return sources.named(snapshot, test.className().replaceAll(".*\\.|\\$.*", ""), Role.TEST).stream();
+    }
+
+    private Stream<ReadCommit> changedBy(Map<TestId, List<ReadCommit>> changes, TestRef test) {
+        return names(test)
+                .flatMap(id -> Stream.of(id, new TestId(id.className(), "")))
+                .flatMap(id -> changes.getOrDefault(id, List.of()).stream());
+    }
+
+    /** Its id, and those that it is given later. */
+    private Stream<TestId> names(TestRef test) {
+        Set<TestId> seen = new HashSet<>();
+        return Stream.iterate(test.id(), id -> id != null && seen.add(id), renamedTo::get).toList().stream();
+    }
+
+    private boolean isBetween(ReadCommit first, ReadCommit middle, ReadCommit last) {
+        return first.index() < middle.index() && middle.index() < last.index() && isAncestor(middle, last);
+    }
+
+    private boolean isAncestor(ReadCommit older, ReadCommit newer) {
+        return ancestry.isAncestor(older.commit(), newer.commit());
+    }
+
+    private static void add(Map<TestId, List<ReadCommit>> changes, TestId test, ReadCommit commit) {
+        changes.computeIfAbsent(test, unused -> new ArrayList<>(1)).add(commit);
+    }
+}
