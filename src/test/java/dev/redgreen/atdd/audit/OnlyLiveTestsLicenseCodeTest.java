@@ -7,10 +7,10 @@ import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,6 +34,8 @@ class OnlyLiveTestsLicenseCodeTest {
         CUCUMBER
     }
 
+    private record Logic(String commit, int type, int licences) {}
+
     private enum State {
         LIVE,
         PENDING,
@@ -46,18 +48,15 @@ class OnlyLiveTestsLicenseCodeTest {
         shop = new Shop(directory);
     }
 
-    /**
-     * Each test is of one class, and each commit of logic changes one class. The model is generous: it takes any live
-     * test of a class for a licence, until it has had a green.
-     */
+    /** Each test is of one class, and each commit of logic changes one class. A live test is good for one of them at most. */
     @ParameterizedTest
     @CsvSource({"JUNIT, 1", "JUNIT, 2", "STUBS, 3", "STEPS, 4", "STEPS, 5", "CUCUMBER, 6"})
     void logicThatNoOpenRedReachesAlwaysGetsAFinding(Style style, long seed) {
         this.style = style;
         Random random = new Random(seed);
         List<State> tests = new ArrayList<>();
-        int[] unmet = new int[CLASSES];
-        Set<String> unasked = new HashSet<>();
+        int[] written = new int[CLASSES];
+        List<Logic> changes = new ArrayList<>();
         for (int type = 0; type < CLASSES; type++) {
             logic(type, 0);
         }
@@ -68,7 +67,7 @@ class OnlyLiveTestsLicenseCodeTest {
             if (move < 2) {
                 State state = State.values()[random.nextInt(3)];
                 write(tests.size(), state);
-                unmet[reached(tests.size())] += state == State.LIVE ? 1 : 0;
+                written[reached(tests.size())] += state == State.LIVE ? 1 : 0;
                 tests.add(state);
                 shop.commit(List.of("red: more", "Specify more", "test: more").get(random.nextInt(3)));
             } else if (move == 2 && old >= 0 && tests.get(old) != State.DELETED) {
@@ -80,19 +79,19 @@ class OnlyLiveTestsLicenseCodeTest {
                 logic(type, i);
                 String commit =
                         shop.commit(List.of("green: more", "feat: more", "More").get(random.nextInt(3)));
-                if (unmet[reached(type)] == 0 || !hasLiveTest(tests, type)) {
-                    unasked.add(commit);
-                } else {
-                    unmet[reached(type)]--;
-                }
+                changes.add(new Logic(commit, reached(type), hasLiveTest(tests, type) ? written[reached(type)] : 0));
             }
         }
 
-        assertThat(unasked).hasSizeGreaterThan(5);
-        assertThat(audit(base).findings())
-                .filteredOn(finding -> finding.rule() == Rule.GREEN_WITHOUT_RED)
-                .extracting(finding -> finding.commit().id())
-                .containsAll(unasked);
+        Set<String> found = audit(base).findings().stream()
+                .filter(finding -> finding.rule() == Rule.GREEN_WITHOUT_RED)
+                .map(finding -> finding.commit().id())
+                .collect(Collectors.toSet());
+        List<Logic> passed = changes.stream()
+                .filter(change -> !found.contains(change.commit()))
+                .toList();
+        int[] used = new int[CLASSES];
+        assertThat(passed).isNotEmpty().allMatch(change -> ++used[change.type()] <= change.licences());
     }
 
     @ParameterizedTest
@@ -107,6 +106,19 @@ class OnlyLiveTestsLicenseCodeTest {
         shop.commit("Build it");
 
         assertThat(audit(base).findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"STEPS", "CUCUMBER"})
+    void bindingTheStepsOfAPendingScenarioLicensesNothing(Style style) {
+        this.style = style;
+        logic(0, 0);
+        String base = shop.write("specs/c0.feature", scenario(0, "@pending")).commit("Plan it");
+        shop.write(testPath(0), steps(0, "assertEquals(n, new C0().f(1));")).commit("red: bind the steps");
+        logic(0, 1);
+        shop.commit("green: build it");
+
+        assertThat(Shop.findings(audit(base))).contains("error green-without-red");
     }
 
     @Test
