@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The test code behind the scenarios that run as they are: a spec's steps class, or Cucumber's step definitions. */
 public final class StepBindings {
@@ -34,7 +35,15 @@ public final class StepBindings {
      * @param spec the path, within its module, of the spec that it is the steps class of
      * @param unbound the steps that still fail as not yet bound
      */
-    private record Glue(boolean cucumber, Optional<String> spec, List<Pattern> unbound) {}
+    private record Glue(boolean cucumber, Optional<String> spec, List<Pattern> unbound) {
+        boolean holdsSteps() {
+            return cucumber || spec.isPresent();
+        }
+
+        boolean serves(String specPath) {
+            return cucumber || spec.filter(specPath::endsWith).isPresent();
+        }
+    }
 
     /** In a style with {@code generated} steps, a scenario that has no test code at all is unbound. Other runners may need none. */
     StepBindings(Layout layout, boolean generated) {
@@ -46,22 +55,42 @@ public final class StepBindings {
     public List<FileVersion> of(Snapshot snapshot, String spec) {
         return snapshot.files().stream()
                 .filter(file -> layout.roleOf(file.path()) == Role.TEST)
-                .filter(file -> glue(snapshot, file).cucumber()
-                        || glue(snapshot, file).spec().filter(spec::endsWith).isPresent())
+                .filter(file -> glue(snapshot, file).serves(spec))
                 .toList();
+    }
+
+    /** Whether a test file holds steps, and no scenario that is switched on and bound can run them. */
+    public boolean areIdle(Snapshot snapshot, String path) {
+        Optional<FileVersion> steps = snapshot.file(path)
+                .filter(file -> generated
+                        && layout.roleOf(path) == Role.TEST
+                        && glue(snapshot, file).holdsSteps());
+        return steps.isPresent()
+                && snapshot.files().stream()
+                        .filter(spec -> layout.roleOf(spec.path()) == Role.SPEC
+                                && glue(snapshot, steps.get()).serves(spec.path()))
+                        .allMatch(spec -> bound(
+                                        snapshot,
+                                        spec.path(),
+                                        scenariosIn(snapshot, spec.path())
+                                                .filter(ScenarioVersion::runs)
+                                                .map(ScenarioVersion::ref)
+                                                .filter(test -> !test.parked())
+                                                .toList())
+                                .isEmpty());
     }
 
     /** Those of one spec's scenarios that have code for each of their steps. */
     public List<TestRef> bound(Snapshot snapshot, String spec, List<TestRef> scenarios) {
-        Optional<FileVersion> file = snapshot.file(spec);
+
         List<FileVersion> code = of(snapshot, spec);
-        if (file.isPresent() && code.isEmpty() && generated) {
+        if (snapshot.file(spec).isPresent() && code.isEmpty() && generated) {
             return List.of();
         }
         List<Pattern> stubs = code.stream()
                 .flatMap(each -> glue(snapshot, each).unbound().stream())
                 .toList();
-        Set<String> unbound = file.flatMap(new ScenarioVersions(snapshot, generated)::in).orElse(List.of()).stream()
+        Set<String> unbound = scenariosIn(snapshot, spec)
                 .filter(version -> version.item() instanceof Scenario scenario
                         && scenario.steps().stream()
                                 .anyMatch(step -> stubs.stream()
@@ -72,6 +101,10 @@ public final class StepBindings {
         return scenarios.stream()
                 .filter(test -> !unbound.contains(test.id().method()))
                 .toList();
+    }
+
+    private Stream<ScenarioVersion> scenariosIn(Snapshot snapshot, String spec) {
+        return snapshot.file(spec).flatMap(new ScenarioVersions(snapshot, generated)::in).orElse(List.of()).stream();
     }
 
     private Glue glue(Snapshot snapshot, FileVersion file) {

@@ -5,6 +5,7 @@ import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.Token;
+import dev.redgreen.atdd.source.production.Route;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,7 +59,7 @@ final class Calls {
     private final Set<String> testWords;
     private final Set<String> testedTypes;
     private final boolean startsApplication;
-    private final Optional<Routes> routes;
+    private final Optional<HttpRequests> requests;
 
     /**
      * Reads the test code, as a later commit has it.
@@ -85,9 +86,9 @@ final class Calls {
                 .collect(Collectors.toSet());
         boolean overHttp = !Collections.disjoint(words, Reach.HTTP_CLIENTS);
         startsApplication = overHttp || !Collections.disjoint(words, Reach.WHOLE_APPLICATION);
-        routes = Optional.of(Routes.of(strings, testWords))
+        requests = Optional.of(HttpRequests.of(strings, testWords))
                 .filter(found ->
-                        overHttp || (startsApplication && !found.segments().isEmpty()));
+                        overHttp || (startsApplication && !found.paths().isEmpty()));
     }
 
     /** Whether the tests run code that a commit changes. A black-box test, or code that is not Java, gets the benefit of the doubt. */
@@ -102,17 +103,17 @@ final class Calls {
     /** Whether they use what was missing or stubbed until this commit, so that they cannot have passed before it. */
     boolean waitFor(ReadCommit commit) {
         return changedMembers(commit).stream().anyMatch(member -> {
-            List<Member> before = membersBefore(commit, member.file().name());
-            boolean missing = before.stream()
+            boolean missing = membersBefore(commit, member.file().name()).stream()
                     .filter(old -> old.name().equals(member.name()))
                     .allMatch(Calls::isStub);
             boolean named = testWords.contains(member.name())
                     && testWords.contains(member.file().name());
             return missing
                     && (named
-                            || routes.filter(requests ->
-                                            before.isEmpty() ? requests.reach(member) : requests.single(member))
-                                    .isPresent());
+                            || Route.in(member.file()).stream()
+                                    .anyMatch(route -> route.handler().equals(member.name())
+                                            && requests.filter(made -> made.include(route))
+                                                    .isPresent()));
         });
     }
 
@@ -141,13 +142,15 @@ final class Calls {
 
     private void loadIfCalledIndirectly(FileVersion file) {
         List<String> names = sources.typeNames(snapshot, file);
-        if (routes.isPresent() && !Collections.disjoint(names, CONTROLLERS)) {
-            List<Member> handlers = members(file).filter(routes.get()::reach).toList();
+        if (requests.isPresent() && !Collections.disjoint(names, CONTROLLERS)) {
+            List<Member> handlers = sources.files().read(snapshot, file).stream()
+                    .flatMap(requests.get()::handlersIn)
+                    .toList();
             handlers.forEach(this::run);
             handlers.stream().limit(1).forEach(handler -> load(file));
         }
         boolean indirect = !loaded.contains(file)
-                && ((routes.isPresent() && names.stream().anyMatch(ON_EVERY_ROUTE.asMatchPredicate()))
+                && ((requests.isPresent() && names.stream().anyMatch(ON_EVERY_ROUTE.asMatchPredicate()))
                         || (startsApplication
                                 && !Collections.disjoint(names, testedTypes)
                                 && names.stream().anyMatch(SELF_STARTING.asMatchPredicate()))

@@ -127,7 +127,9 @@ final class Licences {
                             : onEvidence(red, commit, calls -> calls.runCodeOf(commit));
                 });
         // A red that only binds steps has no tests of its own: they are scenarios of an earlier commit.
-        return licence.granted() && licence.tests().isEmpty()
+        return licence.granted()
+                        && licence.tests().stream()
+                                .allMatch(test -> test.id().method().isEmpty())
                 ? licence.and(further(commit, this::hasScenarios))
                 : licence;
     }
@@ -235,9 +237,7 @@ final class Licences {
 
     private Licence ofLiveTests(ReadCommit red, ReadCommit commit) {
         List<TestRef> tests = live.of(red, commit);
-        boolean onlyFixtures =
-                red.joined().expectations().isEmpty() && !red.joined().tests().onlyStubs();
-        return new Licence(!tests.isEmpty() || onlyFixtures, List.of(red), tests);
+        return new Licence(!tests.isEmpty() || live.changesLiveFixtures(red, commit), List.of(red), tests);
     }
 
     /** The red as a whole is known to reach the code. A scenario does so only if its steps do. */

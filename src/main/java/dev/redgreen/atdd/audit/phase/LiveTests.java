@@ -47,7 +47,10 @@ final class LiveTests {
     List<TestRef> of(ReadCommit red, ReadCommit commit) {
         // The others are from its fixups, which may come later than the commit.
         Set<TestRef> own = Set.copyOf(red.own().expectations());
+        boolean hasScenarios = red.testFiles().stream().anyMatch(this::isSpec);
         Stream<TestRef> kept = red.joined().expectations().stream()
+                // A class of step definitions stands for the scenarios that run it.
+                .filter(test -> !test.id().method().isEmpty() || !(hasScenarios || areIdleSteps(test.path(), commit)))
                 .filter(test ->
                         !test.parked() || changedBy(switchedOnBy, test).anyMatch(later -> isAncestor(commit, later)))
                 .filter(test -> changedBy(lostBy, test).noneMatch(loss -> isBetween(red, loss, commit)));
@@ -89,6 +92,18 @@ final class LiveTests {
 
     static Map<String, List<TestRef>> byFile(Stream<TestRef> tests) {
         return tests.collect(Collectors.groupingBy(TestRef::path, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Whether a red that has no test of its own changes fixtures or steps, which may make an older test fail. */
+    boolean changesLiveFixtures(ReadCommit red, ReadCommit commit) {
+        List<String> paths = red.joined().testPaths();
+        return red.joined().expectations().isEmpty()
+                && !red.joined().tests().onlyStubs()
+                && (paths.isEmpty() || !paths.stream().allMatch(path -> areIdleSteps(path, commit)));
+    }
+
+    private boolean areIdleSteps(String path, ReadCommit commit) {
+        return bindings.areIdle(sources.after(commit), path);
     }
 
     boolean isSpec(String path) {

@@ -3,7 +3,7 @@ package dev.redgreen.atdd.audit.phase;
 import dev.redgreen.atdd.audit.content.CommitContent;
 import dev.redgreen.atdd.audit.label.ClaimedPhase;
 import dev.redgreen.atdd.audit.phase.Licences.Licence;
-import dev.redgreen.atdd.audit.phase.Placement.Part;
+import dev.redgreen.atdd.audit.phase.PairedCommit.Part;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.production.Edit.Kind;
@@ -30,7 +30,7 @@ final class Pairing {
     private final Licences licences;
     private final Restorations restorations;
 
-    private final List<Placement> placements = new ArrayList<>();
+    private final List<PairedCommit> placements = new ArrayList<>();
     private final Set<ReadCommit> answered = new HashSet<>();
     private final Set<ReadCommit> outer = new HashSet<>();
 
@@ -43,7 +43,7 @@ final class Pairing {
      * @param placements one for each commit, in their order
      * @param outerReds the reds that go through HTTP, and stayed open over an inner cycle
      */
-    record Pairs(List<Placement> placements, Set<ReadCommit> outerReds) {}
+    record Pairs(List<PairedCommit> placements, Set<ReadCommit> outerReds) {}
 
     private Pairing(List<ReadCommit> commits, Ancestry ancestry, Reach reach, LiveTests live) {
         this.ancestry = ancestry;
@@ -58,7 +58,7 @@ final class Pairing {
     static Pairs of(List<ReadCommit> commits, Set<Commit> cancelled, Ancestry ancestry, Reach reach, LiveTests live) {
         Pairing pairing = new Pairing(commits, ancestry, reach, live);
         for (ReadCommit commit : commits) {
-            Placement placement = pairing.place(commit, cancelled.contains(commit.commit()));
+            PairedCommit placement = pairing.place(commit, cancelled.contains(commit.commit()));
             pairing.placements.add(placement);
             pairing.answered.addAll(placement.part().answers());
         }
@@ -76,31 +76,31 @@ final class Pairing {
                 placements.get(green.index()).playing(new Part(Phase.GREEN, reds, licences.of(reds, green)))));
     }
 
-    private Placement place(ReadCommit commit, boolean cancelled) {
+    private PairedCommit place(ReadCommit commit, boolean cancelled) {
         BitSet openReds = open.enter(commit);
         partlyMet.enter(commit);
         ReadCommit target = commit.target();
         if (cancelled) {
-            return new Placement(null, openReds, List.of(), new Part(Phase.MECHANICAL));
+            return new PairedCommit(null, openReds, List.of(), new Part(Phase.MECHANICAL));
         }
         if (target != null) {
             // A fixup of a red that is still open is one more red of its cycle, and a fixup of a green is one more
             // green.
-            Placement joined = placements.get(target.index());
+            PairedCommit joined = placements.get(target.index());
             return open.contains(target) && !commit.own().expectations().isEmpty()
-                    ? new Placement(
+                    ? new PairedCommit(
                             joined.claim(),
                             openReds,
                             List.of(),
                             opens(commit, joined.part().phase(), false))
-                    : new Placement(null, openReds, List.of(), joined.part());
+                    : new PairedCommit(null, openReds, List.of(), joined.part());
         }
         ClaimedPhase claim = Phases.claim(commit, !openReds.isEmpty());
         List<ReadCommit> mends = restorations.mendedBy(commit);
         Part part = commit.commit().isRoot() ? root(commit, claim) : partOf(commit, claim, mends);
 
         restorations.note(commit, part.answers());
-        return new Placement(claim, openReds, mends, part);
+        return new PairedCommit(claim, openReds, mends, part);
     }
 
     /** A project's first commit may be its first red. */

@@ -14,7 +14,7 @@ public final class PhasedCommit {
 
     private final Timeline timeline;
     private final ReadCommit read;
-    private final Placement placement;
+    private final PairedCommit placement;
     private final List<ReadCommit> greens;
     private final boolean squash;
     private final boolean outer;
@@ -22,7 +22,7 @@ public final class PhasedCommit {
     PhasedCommit(
             Timeline timeline,
             ReadCommit read,
-            Placement placement,
+            PairedCommit placement,
             List<ReadCommit> greens,
             boolean squash,
             boolean outer) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param openReds the indexes of the commits that waited for a green just before it; never changed
  * @param mends the earlier commits that took something from the tests which it brings back
  */
-record Placement(@Nullable ClaimedPhase claim, BitSet openReds, List<ReadCommit> mends, Part part) {
+record PairedCommit(@Nullable ClaimedPhase claim, BitSet openReds, List<ReadCommit> mends, Part part) {
     /**
      * The part that a commit plays, as far as the commits before it tell.
      *
@@ -37,7 +37,7 @@ record Placement(@Nullable ClaimedPhase claim, BitSet openReds, List<ReadCommit>
         }
     }
 
-    Placement playing(Part other) {
-        return new Placement(claim, openReds, mends, other);
+    PairedCommit playing(Part other) {
+        return new PairedCommit(claim, openReds, mends, other);
     }
 }
