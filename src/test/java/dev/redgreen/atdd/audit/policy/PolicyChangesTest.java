@@ -67,6 +67,9 @@ class PolicyChangesTest {
             setting   | <refactorPattern>.*</refactorPattern>                       | refactorPattern
             setting   | <maxRedTests>30</maxRedTests>                               | maxRedTests
             setting   | <maxUnitTestsPerScenario>9</maxUnitTestsPerScenario>        | maxUnitTestsPerScenario
+            setting   | <cacheDirectory>proofs</cacheDirectory>                     | cacheDirectory
+            setting   | <maxMutants>199</maxMutants>                                | maxMutants
+            execution | <phase/>                                                    | goal.audit goal.check
             property  | <atdd.skip>true</atdd.skip>                                 | skip
             property  | <atdd.rule.policy-weakened>off</atdd.rule.policy-weakened>  | rule.policy-weakened
             execution | <configuration><failOn>never</failOn></configuration>       | failOn
@@ -85,6 +88,7 @@ class PolicyChangesTest {
             setting   | <skip>${fast}</skip><base>ROOT</base><outputDirectory>out</outputDirectory>
             setting   | <preset>strict</preset><rules><vacuous-test>warning</vacuous-test></rules>
             setting   | <specs><spec>specs</spec><spec>more</spec></specs>
+            setting   | <maxMutants>500</maxMutants>
             setting   | <!-- <skip>true</skip> -->
             property  | <atdd.preset>combined</atdd.preset><skipITs>true</skipITs>
             execution | <id>named</id><phase>verify</phase>
@@ -102,12 +106,71 @@ class PolicyChangesTest {
             maven.config | --define atdd.failOn=never              | failOn
             maven.config | --def atdd.skip=true                    | skip
             maven.config | -Datdd.replaying=true                   | replaying
+            maven.config | -Datdd.failOn= never                    | failOn
+            maven.config | -Dx=y -Datdd.skip                       | skip
+            maven-user.properties   | atdd.failOn : never          | failOn
+            maven-system.properties | atdd.skip=true               | skip
             jvm.config   | -Xmx1g "-Datdd.rule.mixed-commit=off"   | rule.mixed-commit
             """)
     void seesMavensOwnConfigFiles(String file, String text, String setting) {
         repo.write(".mvn/" + file, text).commit("loosen");
 
         assertThat(standing()).containsExactly(setting);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            maven-user.properties | fast=false
+            maven.config          | -Dx=y -Dfast=false
+            jvm.config            | -Dfast=false
+            """)
+    void aValueThatSomeMavenIgnoresHidesNothing(String file, String text) {
+        put("setting", "<skip>${fast}</skip>")
+                .edit("pom.xml", "<fast>false", "<fast>true")
+                .write(".mvn/" + file, text)
+                .commit("loosen");
+
+        assertThat(standing()).containsExactly("skip");
+    }
+
+    @Test
+    void acceptsSeveralArgumentsOnALineAsMaven38ReadsThem() {
+        repo.write(".mvn/maven.config", "-Datdd.failOn=warning -B -Datdd.preset=strict")
+                .commit("tighten");
+
+        assertThat(found()).isEmpty();
+    }
+
+    @Test
+    void followsTheFilesThatMaven4Includes() {
+        base = repo.write(".mvn/maven-user.properties", "${includes} = ?\"../etc/team\", ?absent")
+                .write("etc/team", "")
+                .commit("agreed");
+        repo.write("etc/team", "atdd.skip=true").commit("loosen");
+
+        assertThat(standing()).containsExactly("skip");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-P!gate", "-Pother"})
+    void seesTheDefaultProfileSwitchedOff(String argument) {
+        String gate = "<profile><id>gate</id><activation><activeByDefault>true</activeByDefault></activation>"
+                + "<properties><atdd.failOn>warning</atdd.failOn></properties></profile>";
+        base = put("profile", gate + "<profile><id>other</id></profile>").commit("agreed");
+        repo.write(".mvn/maven.config", argument).commit("loosen");
+
+        assertThat(standing()).containsExactly("failOn");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"audit, prove, ''", "replay, prove, ''", "prove, replay, goal.prove", "prove, audit, goal.prove"})
+    void aGreaterGoalMayTakeThePlaceOfALesser(String before, String after, String loosened) {
+        base = repo.write("pom.xml", POM.replace(">audit<", ">" + before + "<"))
+                .write("agreed", "")
+                .commit("agreed");
+        repo.write("pom.xml", POM.replace(">audit<", ">" + after + "<")).commit("rebind");
+
+        assertThat(String.join(" ", standing())).isEqualTo(loosened);
     }
 
     @Test
