@@ -100,6 +100,17 @@
       <version>20.2.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.maven.surefire</groupId>
+      <artifactId>surefire-api</artifactId>
+      <version>${surefire.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.maven.surefire</groupId>
+          <artifactId>surefire-logger-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
       <version>2.7</version>

@@ -69,6 +69,8 @@ public enum Rule {
             WARNING,
             ERROR,
             "A new test checks nothing, a tautology, or only values that it made itself."),
+    SAFEGUARD_LOWERED(
+            Group.INTEGRITY, WARNING, ERROR, "Failing tests are retried, or a JaCoCo or PIT threshold is lowered."),
     DEFERRED_FIX(Group.INTEGRITY, WARNING, ERROR, "A test gains a comment that puts off a fix."),
     NOT_ANALYSED(Group.INTEGRITY, WARNING, ERROR, "A changed test could not be read."),
     RED_DID_NOT_FAIL(Group.REPLAY, ERROR, ERROR, "None of a red's new or changed tests fails."),

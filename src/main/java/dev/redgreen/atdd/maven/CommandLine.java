@@ -17,6 +17,6 @@ final class CommandLine {
                 .orElse(Path.of(session.getExecutionRootDirectory()));
         return AtddMojo.given(session.getUserProperties()
                         .getProperty(name, session.getSystemProperties().getProperty(name)))
-                .filter(value -> !MavenConfig.onDisk(start).sets(name, value));
+                .filter(value -> !MavenConfig.setsOnDisk(start, name, value));
     }
 }

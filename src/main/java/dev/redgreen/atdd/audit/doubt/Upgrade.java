@@ -3,25 +3,46 @@ package dev.redgreen.atdd.audit.doubt;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
-import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.JavaFile;
+import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.Token;
+import dev.redgreen.atdd.source.pom.ArtifactUses;
+import dev.redgreen.atdd.source.pom.UpgradedArtifact;
+import dev.redgreen.atdd.source.pom.UpgradedArtifact.Kind;
+import dev.redgreen.atdd.source.production.Edit;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.xml.XmlElement;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Tells whether a commit comes in the wake of a dependency upgrade, with no production logic in between. */
+/**
+ * A dependency, parent, plugin or Java changed, and code and tests adapt where they touch it. Code only adapts while it
+ * gains no decision and no number. A check that is dropped, weakened or switched off never does.
+ */
 final class Upgrade implements Doubt {
+    /** How many commits after an upgrade its tests may follow it. Code may follow only in the next. */
     private static final int FARTHEST = 20;
+
+    private static final Set<String> DECISIONS = Set.of("if", "case", "for", "while");
+    private static final Pattern CONDITION = Pattern.compile("&&|\\|\\||[^<,\\s]\\s*\\?");
 
     private final Timeline timeline;
     private final Map<String, PhasedCommit> byId = new HashMap<>();
-    private final Map<PhasedCommit, Boolean> known = new HashMap<>();
+    private final Map<PhasedCommit, List<UpgradedArtifact>> upgrades = new HashMap<>();
 
     Upgrade(Timeline timeline) {
         this.timeline = timeline;
@@ -34,72 +55,121 @@ final class Upgrade implements Doubt {
     }
 
     @Override
-    public Optional<String> about(CommittedProblem found) {
-        return found.is(ProblemKind.EXPECTATION_CHANGED) && !found.commit().is(Phase.RED) && precede(found.commit())
-                ? Optional.of("It follows a dependency upgrade. Make sure that the new value is one that you want.")
+    public Optional<String> about(Finding finding, PhasedCommit commit) {
+        return finding.rule() == Rule.MIXED_COMMIT || finding.rule() == Rule.GREEN_WITHOUT_RED
+                ? adaptedTo(commit).map(upgrade -> reason("the code only adapts to ", upgrade))
                 : Optional.empty();
     }
 
-    private boolean precede(PhasedCommit step) {
-        PhasedCommit next = step;
-        for (int distance = 0; next != null && distance < FARTHEST; distance++) {
-            if (known.computeIfAbsent(next, this::upgrades)) {
-                return true;
-            }
-            next = next.content().production().hasLogic() || next.commit().isRoot()
-                    ? null
-                    : byId.get(next.commit().parents().get(0));
+    @Override
+    public Optional<String> about(CommittedProblem found) {
+        PhasedCommit commit = found.commit();
+        boolean newValue = found.is(ProblemKind.EXPECTATION_CHANGED);
+        boolean adapts = newValue
+                || found.is(ProblemKind.CHECK_REWRITTEN)
+                || found.problem().kind().leavesChecksAlone();
+        if (!adapts || commit.is(Phase.RED)) {
+            return Optional.empty();
         }
-        return false;
+        // A library can change a result through production code that stays as it is, and that the test alone sees.
+        Predicate<UpgradedArtifact> explains = upgrade -> (newValue && upgrade.kind() != Kind.PLUGIN)
+                || touches(commit, found.problem().site().path(), upgrade);
+        Optional<UpgradedArtifact> cause = commit.content().production().hasLogic()
+                ? adaptedTo(commit)
+                : recent(commit, FARTHEST).stream().filter(explains).findFirst();
+        return cause.map(upgrade -> reason("the test follows ", upgrade));
     }
 
-    private boolean upgrades(PhasedCommit step) {
-        if (!step.content().roles().contains(Role.BUILD)) {
-            return false;
+    private static String reason(String what, UpgradedArtifact upgrade) {
+        return "Possibly fine: " + what + "the change to " + (upgrade.name() + " " + upgrade.version()).strip()
+                + ". Check that you want any new behaviour.";
+    }
+
+    /** The upgrades of a commit and of those before it, back to the last one with logic. */
+    private List<UpgradedArtifact> recent(PhasedCommit commit, int commits) {
+        List<UpgradedArtifact> found = new ArrayList<>();
+        PhasedCommit next = commit;
+        for (int distance = 0; next != null && distance < commits; distance++) {
+            found.addAll(upgrades.computeIfAbsent(
+                    next,
+                    key -> key.content().roles().contains(Role.BUILD)
+                            ? UpgradedArtifact.allIn(revision(key))
+                            : List.of()));
+            boolean last = next.commit().isRoot()
+                    || (distance > 0 && next.content().production().hasLogic());
+            next = last ? null : byId.get(next.commit().parents().get(0));
         }
-        Revision revision = timeline.history().revision(step.commit());
-        return revision.changes().stream()
-                .filter(change -> change.path().endsWith("pom.xml"))
-                .anyMatch(change -> {
-                    Map<String, String> before = versions(revision.before(), change.before(), true);
-                    return versions(revision.after(), change.after(), false).entrySet().stream()
-                            .anyMatch(now -> !before.getOrDefault(now.getKey(), now.getValue())
-                                    .equals(now.getValue()));
-                });
+        return found;
     }
 
-    /** The versions of a POM's dependencies, of a parent from outside the repository, and of properties that hold one. */
-    private static Map<String, String> versions(Snapshot snapshot, @Nullable FileVersion file, boolean withOwn) {
-        Map<String, String> versions = new HashMap<>();
-        Optional.ofNullable(file)
-                .flatMap(snapshot::text)
-                .flatMap(XmlElement::parse)
-                .ifPresent(pom -> {
-                    String group = pom.child("groupId").map(XmlElement::text).orElse(pom.textOf("parent", "groupId"));
-                    String own = pom.child("version").map(XmlElement::text).orElse(pom.textOf("parent", "version"));
-                    Stream.of(
-                                    pom.all("parent"),
-                                    pom.all("dependencies", "dependency"),
-                                    pom.all("dependencyManagement", "dependencies", "dependency"))
-                            .flatMap(elements -> elements)
-                            .filter(dependency -> withOwn
-                                    || !dependency.textOf("groupId").equals(group)
-                                    || !isOwn(dependency.textOf("version"), own))
-                            .forEach(dependency -> versions.put(
-                                    dependency.textOf("groupId") + ":" + dependency.textOf("artifactId"),
-                                    dependency.textOf("version")));
-                    pom.all("properties")
-                            .flatMap(properties -> properties.children().stream())
-                            .filter(property -> versions.containsValue("${" + property.name() + "}")
-                                    || property.name().matches("(?i)(?!.*(plugin|project|release)).*version.*"))
-                            .toList()
-                            .forEach(property -> versions.put(property.name(), property.text()));
-                });
-        return versions;
+    /** An upgrade that the commit's logic touches, where all of that logic only adapts. A new test asks for more. */
+    private Optional<UpgradedArtifact> adaptedTo(PhasedCommit commit) {
+        List<UpgradedArtifact> recent = recent(commit, 2);
+        if (recent.isEmpty()
+                || !commit.content().tests().added().isEmpty()
+                || !commit.content().production().uncalledLogic().isEmpty()) {
+            return Optional.empty();
+        }
+        Revision revision = revision(commit);
+        List<Optional<UpgradedArtifact>> causes = commit.joinedContent().production().logic().stream()
+                .map(edit -> recent.stream()
+                        .filter(upgrade -> adapts(edit, revision, upgrade))
+                        .findFirst())
+                .toList();
+        return causes.stream().allMatch(Optional::isPresent)
+                ? causes.stream().flatMap(Optional::stream).findFirst()
+                : Optional.empty();
     }
 
-    /** Modules of one build move to a new version together, and that is a release. */
-    private static boolean isOwn(String version, String project) {
-        return version.equals(project) || version.startsWith("${project.");
+    private boolean adapts(Edit edit, Revision revision, UpgradedArtifact upgrade) {
+        JavaFile old = java(revision.before(), edit.excerpt().path());
+        JavaFile now = java(revision.after(), edit.excerpt().path());
+        Set<String> names = new HashSet<>(new ArtifactUses(upgrade, revision.before()).in(old));
+        names.addAll(new ArtifactUses(upgrade, revision.after()).in(now));
+        // Members are listed from the outside in, so the last that starts before the edit holds it.
+        Optional<Member> edited = now.members().stream()
+                .filter(member -> member.line() <= edit.excerpt().line())
+                .reduce((first, last) -> last);
+        boolean touches = edited.filter(member -> !Collections.disjoint(member.identifiers(), names))
+                        .isPresent()
+                || Stream.of(edit.excerpt().before().split("\\W+")).anyMatch(names::contains);
+        return touches && decisions(now) <= decisions(old) && numbers(old).containsAll(numbers(now));
+    }
+
+    private boolean touches(PhasedCommit commit, String path, UpgradedArtifact upgrade) {
+        Revision revision = revision(commit);
+        return Stream.of(revision.before(), revision.after())
+                .anyMatch(files -> path.endsWith(".java")
+                        ? !new ArtifactUses(upgrade, files)
+                                .in(java(files, path))
+                                .isEmpty()
+                        : files.file(path)
+                                .flatMap(files::text)
+                                .filter(text -> upgrade.kind() == Kind.PLATFORM || upgrade.isNamedIn(text))
+                                .isPresent());
+    }
+
+    private static long decisions(JavaFile file) {
+        List<String> words = words(file).toList();
+        return words.stream().filter(DECISIONS::contains).count()
+                + CONDITION.matcher(String.join("", words)).results().count();
+    }
+
+    private static Set<String> numbers(JavaFile file) {
+        return words(file).filter(word -> Character.isDigit(word.charAt(0))).collect(Collectors.toSet());
+    }
+
+    private static Stream<String> words(JavaFile file) {
+        return file.tokens(0, file.text().length()).stream()
+                .filter(token -> !token.isString())
+                .map(Token::text);
+    }
+
+    private JavaFile java(Snapshot files, String path) {
+        return timeline.files().read(files, path).orElseGet(() -> JavaFile.scan(path, ""));
+    }
+
+    private Revision revision(PhasedCommit commit) {
+        return timeline.history().revision(commit.commit());
     }
 }

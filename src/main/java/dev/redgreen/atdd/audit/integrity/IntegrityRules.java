@@ -72,6 +72,10 @@ public final class IntegrityRules implements AuditRule {
                                 "Check something that production code returns or does. If not throwing is the point, say so with assertDoesNotThrow."),
                         new AlwaysReported(
                                 Rule.DEFERRED_FIX, ProblemKind.FIX_DEFERRED, "Make the fix and remove the comment."),
+                        new AlwaysReported(
+                                Rule.SAFEGUARD_LOWERED,
+                                ProblemKind.SAFEGUARD_LOWERED,
+                                "Undo this, and mend the flaky test or add the missing one."),
                         new ExpectationChanged(timeline),
                         new RedTestModified(),
                         new NotAnalysed())

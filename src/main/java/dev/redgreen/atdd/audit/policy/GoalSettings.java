@@ -8,7 +8,6 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.RangeQuery;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.pom.EffectivePom;
-import dev.redgreen.atdd.source.pom.MavenConfig;
 import dev.redgreen.atdd.source.pom.MavenPlugin.Execution;
 import dev.redgreen.atdd.source.pom.Setting;
 import dev.redgreen.atdd.source.xml.XmlElement;
@@ -53,6 +52,7 @@ record GoalSettings(Map<String, Setting> values, String module) {
                             || !Set.of("", RangeQuery.ROOT).contains(after)),
             new Parameter("head", "HEAD", (before, after) -> !after.equals("HEAD")),
             new Parameter("repository", "", GoalSettings::isSet),
+            new Parameter("cacheDirectory", "", GoalSettings::isSet),
             new Parameter("shard", "", GoalSettings::isSet),
             new Parameter("tags", "", GoalSettings::isSet),
             new Parameter(
@@ -63,6 +63,7 @@ record GoalSettings(Map<String, Setting> values, String module) {
             new Parameter("scaffoldPattern", "", GoalSettings::isSet),
             new Parameter("maxRedTests", "" + AuditSettings.DEFAULT_MAX_RED_TESTS, GoalSettings::rises),
             new Parameter("maxUnitTestsPerScenario", "2", GoalSettings::rises),
+            new Parameter("maxMutants", "200", GoalSettings::sinks),
             new Parameter("traceDepth", "300", GoalSettings::sinks),
             new Parameter("testNamePattern", "", (before, after) -> !before.isEmpty()),
             new Parameter("implementationTerms", "", GoalSettings::loses),
@@ -76,7 +77,7 @@ record GoalSettings(Map<String, Setting> values, String module) {
             new Parameter("productionGlobs", "", GoalSettings::differs));
 
     /** An element beats a property, except that an argument beats all for a rule's level. */
-    static GoalSettings of(Execution execution, EffectivePom pom, MavenConfig config, String module) {
+    static GoalSettings of(Execution execution, EffectivePom pom) {
         Map<String, Setting> values = new HashMap<>();
         // Rule ids are read in any case.
         BiConsumer<String, Setting> put =
@@ -91,9 +92,9 @@ record GoalSettings(Map<String, Setting> values, String module) {
             }
         }
         pom.properties(PREFIX + RULE)
-                .filter(level -> config.properties().containsKey(level.name()))
+                .filter(level -> pom.config().property(level.name()).isPresent())
                 .forEach(putProperty);
-        return new GoalSettings(values, module);
+        return new GoalSettings(values, pom.directory());
     }
 
     /** Takes the files of this commit as {@code files}, to see whether a spec is now out of sight. */

@@ -7,9 +7,11 @@ import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.pom.MavenVersion;
 import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,16 +22,31 @@ import java.util.stream.Stream;
 final class PolicyChanges {
     private final History history;
     private final String project;
+    private final MavenVersion version;
+    private boolean readAlike = true;
     private final Map<FileVersion, Optional<XmlElement>> parsed = new HashMap<>();
 
-    private PolicyChanges(History history, String project) {
+    private PolicyChanges(History history, String project, MavenVersion version) {
+        this.version = version;
         this.history = history;
         this.project = project;
     }
 
     /** Takes the directory of the top-level POM, from the repository's root, as {@code project}. */
     static List<PolicyChange> in(History history, String project) {
-        return new PolicyChanges(history, project).find();
+        Map<String, PolicyChange> found = new LinkedHashMap<>();
+        for (MavenVersion version : MavenVersion.values()) {
+            PolicyChanges changes = new PolicyChanges(history, project, version);
+            changes.find()
+                    .forEach(change -> found.merge(
+                            change.setting() + change.finding().commit(),
+                            change,
+                            (first, next) -> first.finding().weight() == Weight.MOOT ? next : first));
+            if (changes.readAlike) {
+                break;
+            }
+        }
+        return List.copyOf(found.values());
     }
 
     private List<PolicyChange> find() {
@@ -71,7 +88,9 @@ final class PolicyChanges {
     }
 
     private ProjectPolicy read(Snapshot files) {
-        return new ProjectPolicy(files, project, parsed);
+        ProjectPolicy policy = new ProjectPolicy(files, project, version, parsed);
+        readAlike &= policy.isReadAlike();
+        return policy;
     }
 
     /** The usual names stand for files that the head no longer reads. */

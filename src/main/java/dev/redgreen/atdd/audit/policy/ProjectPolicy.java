@@ -5,8 +5,9 @@ import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.pom.EffectivePom;
 import dev.redgreen.atdd.source.pom.MavenConfig;
 import dev.redgreen.atdd.source.pom.MavenPlugin;
-import dev.redgreen.atdd.source.pom.MavenPlugin.Execution;
+import dev.redgreen.atdd.source.pom.MavenVersion;
 import dev.redgreen.atdd.source.pom.Poms;
+import dev.redgreen.atdd.source.pom.Profiles;
 import dev.redgreen.atdd.source.pom.Setting;
 import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.Comparator;
@@ -20,7 +21,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -29,17 +29,19 @@ import java.util.stream.Stream;
  */
 final class ProjectPolicy {
     private static final String AUDIT = "audit";
-    private static final Set<String> JUDGING_GOALS = Set.of("check", AUDIT, "replay", "trace");
+
+    /** Each goal that judges, and the goals whose work it does. The first of these names its settings. */
+    private static final Map<String, List<String>> JUDGING_GOALS = Map.ofEntries(
+            Map.entry("check", List.of("check")),
+            Map.entry("trace", List.of("trace")),
+            Map.entry(AUDIT, List.of(AUDIT)),
+            Map.entry("replay", List.of(AUDIT, "replay")),
+            Map.entry("prove", List.of(AUDIT, "replay", "prove")));
 
     private static final String ARTIFACT = "atdd-maven-plugin";
 
     /** The id of the execution that configures a goal which is called by name. */
     private static final String COMMAND_LINE = "default-cli";
-
-    /** No phase is the goal's own. A goal bound to any other phase does not run in {@code mvn verify}. */
-    private static final Pattern UP_TO_VERIFY = Pattern.compile(
-            "|validate|initialize|(generate|process)-(test-)?(sources|resources|classes)|(test-)?compile|test"
-                    + "|(prepare-)?package|(pre-|post-)?integration-test|verify");
 
     private final Snapshot files;
     private final Poms poms;
@@ -48,6 +50,7 @@ final class ProjectPolicy {
     private final Map<Scope, Setting> bound = new LinkedHashMap<>();
     private final Set<String> modules = new HashSet<>();
     private final boolean adopted;
+    private final boolean alike;
 
     /** One way that a goal runs. The profile is empty in a plain build. */
     private record Scope(String goal, String pom, String profile, String execution) {
@@ -66,24 +69,27 @@ final class ProjectPolicy {
         }
     }
 
-    ProjectPolicy(Snapshot files, String project, Map<FileVersion, Optional<XmlElement>> parsed) {
+    ProjectPolicy(Snapshot files, String project, MavenVersion version, Map<FileVersion, Optional<XmlElement>> parsed) {
         this.files = files;
         this.poms = new Poms(files, parsed);
-        this.config = MavenConfig.of(files, project);
-        List<XmlElement> settingsFiles = config.settingsFiles().stream()
-                .flatMap(path -> poms.read(path).stream())
-                .toList();
-        List<List<XmlElement>> lineages = poms.reactor(project, profile -> true).stream()
-                .map(pom -> Stream.concat(settingsFiles.stream(), poms.lineage(pom).stream())
-                        .toList())
-                .toList();
-        lineages.forEach(this::addModule);
+        this.config = MavenConfig.of(poms, project, version);
+        List<XmlElement> reactor = poms.reactor(project, profile -> true);
+        reactor.forEach(pom -> addModule(pom.path()));
         if (scopes.keySet().stream().noneMatch(scope -> scope.goal().equals(AUDIT))) {
-            variants(lineages.isEmpty() ? settingsFiles : lineages.get(0), project)
+            variants(Poms.pomAt(project, ""))
                     .forEach((profile, variant) ->
                             scopes.put(new Scope(AUDIT, "", profile, ""), variant.of(COMMAND_LINE)));
         }
-        this.adopted = lineages.stream().flatMap(List::stream).anyMatch(ProjectPolicy::namesThePlugin);
+        this.adopted = reactor.stream()
+                .flatMap(pom -> poms.lineage(pom.path()).stream())
+                .anyMatch(ProjectPolicy::namesThePlugin);
+        this.alike =
+                Stream.of(MavenVersion.values()).allMatch(other -> config.equals(MavenConfig.of(poms, project, other)));
+    }
+
+    /** Whether every version of Maven reads {@code .mvn} as this one does. */
+    boolean isReadAlike() {
+        return alike;
     }
 
     /** Whether a POM names the plugin. */
@@ -120,9 +126,11 @@ final class ProjectPolicy {
             }
         });
         before.bound.forEach((scope, place) -> {
-            if (bound.keySet().stream()
-                    .noneMatch(now -> now.goal().equals(scope.goal())
-                            && (now.profile().isEmpty() || now.profile().equals(scope.profile())))) {
+            // The goal that was written stands for the lesser ones.
+            if (scope.goal().equals(place.text())
+                    && bound.keySet().stream()
+                            .noneMatch(now -> now.goal().equals(scope.goal())
+                                    && (now.profile().isEmpty() || now.profile().equals(scope.profile())))) {
                 add.accept(PolicyChange.of(
                         PolicyChange.GOAL + scope.goal(), "bound", "not run by mvn verify", place.path(), 0));
             }
@@ -138,35 +146,34 @@ final class ProjectPolicy {
                         .map(Map.Entry::getValue));
     }
 
-    private void addModule(List<XmlElement> lineage) {
-        String pom = lineage.get(lineage.size() - 1).path();
+    private void addModule(String pom) {
         modules.add(pom);
-        variants(lineage, Poms.directory(pom))
+        variants(pom)
                 .forEach((profile, variant) -> variant.goals().forEach((id, goals) -> {
                     if (id.equals(COMMAND_LINE)) {
                         scopes.put(new Scope(AUDIT, pom, profile, id), variant.of(id));
                     }
                     for (Setting written : goals) {
-                        // A replay is an audit and more.
-                        String goal = written.text().equals("replay") ? AUDIT : written.text();
-                        scopes.put(new Scope(goal, pom, profile, id), variant.of(id));
-                        bound.putIfAbsent(new Scope(goal, "", profile, ""), written);
-                        bound.putIfAbsent(new Scope(written.text(), "", profile, ""), written);
+                        List<String> covered = JUDGING_GOALS.getOrDefault(written.text(), List.of());
+                        covered.stream()
+                                .limit(1)
+                                .forEach(goal -> scopes.put(new Scope(goal, pom, profile, id), variant.of(id)));
+                        covered.forEach(goal -> bound.putIfAbsent(new Scope(goal, "", profile, ""), written));
                     }
                 }));
     }
 
     /** The plugin in a plain build, and with each profile on. A profile that is activated in a new way is a new one. */
-    private Map<String, Variant> variants(List<XmlElement> lineage, String module) {
-        Predicate<XmlElement> usual = profile -> config.profiles().contains(profile.textOf("id"))
-                || profile.textOf("activation", "activeByDefault").equals("true");
-        Variant plain = variant(new EffectivePom(lineage, usual, config), module);
+    private Map<String, Variant> variants(String path) {
+        Predicate<XmlElement> usual = new Profiles(poms, config)::isOn;
+        EffectivePom pom = new EffectivePom(poms, path, usual, config);
+        Variant plain = variant(pom);
         Map<String, Variant> variants = new LinkedHashMap<>(Map.of("", plain));
-        lineage.stream().flatMap(pom -> pom.all("profiles", "profile")).forEach(profile -> {
+        pom.profiles().forEach(profile -> {
             String id = profile.textOf("id");
             Predicate<XmlElement> isActive =
                     usual.or(other -> other.textOf("id").equals(id));
-            Variant variant = variant(new EffectivePom(lineage, isActive, config), module);
+            Variant variant = variant(new EffectivePom(poms, path, isActive, config));
             if (!variant.equals(plain)) {
                 variants.put(
                         id + ":"
@@ -179,24 +186,15 @@ final class ProjectPolicy {
         return variants;
     }
 
-    private Variant variant(EffectivePom pom, String module) {
+    private static Variant variant(EffectivePom pom) {
         MavenPlugin plugin = pom.plugin(ARTIFACT);
         Variant variant = new Variant(new LinkedHashMap<>(), new LinkedHashMap<>());
-        variant.settings().put(COMMAND_LINE, GoalSettings.of(plugin.execution(COMMAND_LINE), pom, config, module));
-        for (String id : plugin.executionIds()) {
-            Execution execution = plugin.execution(id);
-            boolean runs = plugin.isDeclared()
-                    && UP_TO_VERIFY
-                            .matcher(execution.phase().map(Setting::text).orElse(""))
-                            .matches();
-            variant.settings().put(id, GoalSettings.of(execution, pom, config, module));
-            variant.goals()
-                    .put(
-                            id,
-                            execution.goals().stream()
-                                    .filter(goal -> runs && JUDGING_GOALS.contains(goal.text()))
-                                    .toList());
-        }
+        variant.settings().put(COMMAND_LINE, GoalSettings.of(plugin.execution(COMMAND_LINE), pom));
+        plugin.executions().forEach(execution -> {
+            boolean runs = plugin.isDeclared() && execution.runsInVerify();
+            variant.settings().put(execution.id(), GoalSettings.of(execution, pom));
+            variant.goals().put(execution.id(), runs ? execution.goals() : List.of());
+        });
         return variant;
     }
 

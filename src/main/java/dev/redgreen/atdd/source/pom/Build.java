@@ -1,130 +1,118 @@
 package dev.redgreen.atdd.source.pom;
 
+import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.xml.XmlElement;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The Maven build of one commit, as far as it decides which tests count. For one thread. */
 public final class Build {
-    private static final Pattern AROUND_CLASS = Pattern.compile("^(?:.*?/)??(?:java|kotlin|groovy|scala)/|\\.\\w+$");
+    public static final String CUCUMBER_TAGS = "cucumber.filter.tags";
+    public static final String CUCUMBER_NAME = "cucumber.filter.name";
+
+    /** The properties with which a test engine leaves tests out. */
+    public static final Set<String> ENGINE_FILTERS = Set.of(
+            CUCUMBER_TAGS, CUCUMBER_NAME, "cucumber.execution.dry-run", "junit.platform.execution.dryRun.enabled");
 
     private final Snapshot files;
     private final Poms poms;
-    private final Map<String, ModuleTests> modules = new HashMap<>();
 
-    /** All that decides which tests of a module run. */
-    private record ModuleTests(
-            EffectivePom pom,
-            List<SurefireRun> runs,
-            Optional<Exclusion> unlisted,
-            Optional<Setting> sources,
-            Optional<Setting> pomPackaging) {
-        List<Object> summary() {
-            return List.of(runs, unlisted.isPresent(), sources, pomPackaging);
-        }
-    }
+    /** One for each way in which the versions of Maven read a module. */
+    private final Map<String, List<ModuleTests>> modules = new HashMap<>();
 
     public Build(Snapshot files) {
         this.files = files;
         this.poms = new Poms(files, new HashMap<>());
     }
 
-    /** What keeps the tests of a source file, with these tags, from running or from failing the build. */
-    public Optional<Exclusion> exclusion(String path, List<String> tags) {
-        ModuleTests module = moduleOf(path);
-        String pom = module.pom().path();
-        if (poms.read(pom).isEmpty()
-                && Stream.of("build.gradle", "build.gradle.kts")
-                        .anyMatch(name -> files.file(name).isPresent())) {
+    /** What keeps a test from running, or from failing the build. */
+    public Optional<Exclusion> exclusion(SelectableTest test) {
+        return first(test, module -> module.exclusion(test));
+    }
+
+    /** What does so here, and did not in another build. An exclusion that is only likely hides no other. */
+    public Optional<Exclusion> exclusionSince(Build other, SelectableTest test) {
+        if (other.exclusion(test).isPresent()) {
             return Optional.empty();
         }
-        String inModule = path.substring(pom.lastIndexOf('/') + 1);
-        String type = AROUND_CLASS.matcher(inModule).replaceAll("");
-        List<Exclusion> reasons = new ArrayList<>();
-        for (SurefireRun run : module.runs()) {
-            Optional<Exclusion> reason = run.exclusion(type, tags, pom);
-            if (reason.isEmpty()) {
-                return module.unlisted()
-                        .or(() -> module.sources()
-                                .filter(root -> isOutside(path, root))
-                                .or(() -> module.pomPackaging().filter(packaging -> inModule.startsWith("src/")))
-                                .map(setting -> setting.excludes("leaves them out")));
-            }
-            reasons.add(run.failsafe() && run.isMeantFor(type) ? 0 : reasons.size(), reason.get());
-        }
-        return reasons.stream().findFirst();
+        return exclusion(test)
+                .or(() -> likelyExclusion(test)
+                        .filter(any -> other.likelyExclusion(test).isEmpty()));
     }
 
     /** Whether the module of a file has the same test settings in another build. */
     public boolean selectsAs(Build other, String path) {
-        return moduleOf(path).summary().equals(other.moduleOf(path).summary());
+        return readings(path).stream()
+                .map(ModuleTests::summary)
+                .toList()
+                .equals(other.readings(path).stream().map(ModuleTests::summary).toList());
     }
 
-    /** Whether the module of a file declares a dependency whose name starts so. */
-    public boolean dependsOn(String path, String artifactPrefix) {
-        EffectivePom pom = moduleOf(path).pom();
-        return Stream.concat(
-                        pom.all("dependencies", "dependency"),
-                        pom.all("build", "plugins", "plugin", "dependencies", "dependency"))
-                .anyMatch(dependency -> dependency.textOf("artifactId").startsWith(artifactPrefix));
+    /** The values that the test runs of a file's module give one of {@link #ENGINE_FILTERS}. */
+    public List<Setting> engineFilter(String path, String name) {
+        List<Setting> given = readings(path).stream()
+                .flatMap(module -> module.runs().stream())
+                .flatMap(run -> Stream.ofNullable(run.properties().get(name)))
+                .filter(setting -> !setting.entries().isEmpty())
+                .distinct()
+                .toList();
+        return !given.isEmpty()
+                ? given
+                : Stream.of("junit-platform.properties", "cucumber.properties")
+                        .flatMap(file -> files.filesNamed(file).stream())
+                        .map(FileVersion::path)
+                        .filter(file -> pomOf(file).equals(pomOf(path))
+                                && !file.startsWith("target/")
+                                && !file.contains("/target/"))
+                        .flatMap(file -> Stream.ofNullable(
+                                Setting.ofProperties(poms.text(file).orElse(""), file, 1)
+                                        .get(name)))
+                        .filter(setting -> !setting.text().isEmpty())
+                        .limit(1)
+                        .toList();
     }
 
-    private ModuleTests moduleOf(String path) {
-        Optional<XmlElement> own = poms.above(Poms.directory(path)).findFirst();
-        return modules.computeIfAbsent(own.map(XmlElement::path).orElse(""), key -> {
-            EffectivePom pom = new EffectivePom(
-                    own.map(poms::lineage).orElse(List.of()),
-                    Build::isAutomatic,
-                    MavenConfig.above(files, Poms.directory(key)));
-            return new ModuleTests(
-                    pom,
-                    SurefireRun.allIn(pom),
-                    unlisted(key),
-                    pom.all("build", "testSourceDirectory")
-                            .reduce((parent, child) -> child)
-                            .map(pom::setting),
-                    own.flatMap(root -> root.child("packaging"))
-                            .map(pom::setting)
-                            .filter(packaging -> packaging.text().equals("pom")));
-        });
+    /** The retries and thresholds of a file's module, by name. */
+    public Map<String, Safeguard> safeguards(String path) {
+        Map<String, Safeguard> found = new HashMap<>();
+        readings(path)
+                .forEach(module -> Safeguard.allIn(module.pom())
+                        .forEach(each -> found.merge(each.name(), each, Safeguard::lower)));
+        return found;
     }
 
-    private Optional<Exclusion> unlisted(String pom) {
-        List<XmlElement> above = poms.above(Poms.directory(pom)).skip(1).toList();
-        if (above.isEmpty()
-                || above.stream()
-                        .anyMatch(
-                                other -> poms.modules(other, Build::isAutomatic).contains(pom))) {
-            return Optional.empty();
-        }
-        return Optional.of(new Exclusion(
-                "The list of modules, without " + Poms.directory(pom) + ",",
-                "leaves them out",
-                above.get(0).path(),
-                above.get(0).child("modules").map(XmlElement::line).orElse(0)));
+    private Optional<Exclusion> likelyExclusion(SelectableTest test) {
+        return first(test, module -> module.likelyExclusion(test));
     }
 
-    private static boolean isOutside(String path, Setting sources) {
-        return path.contains("src/test/java/") && !path.contains(sources.text().replaceFirst("^(.*}|\\.)?/?", ""));
+    private Optional<Exclusion> first(SelectableTest test, Function<ModuleTests, Optional<Exclusion>> exclusion) {
+        boolean gradle = poms.read(pomOf(test.path())).isEmpty()
+                && Stream.of("build.gradle", "build.gradle.kts")
+                        .anyMatch(name -> files.file(name).isPresent());
+        return readings(test.path()).stream()
+                .filter(module -> !gradle)
+                .flatMap(module -> exclusion.apply(module).stream())
+                .findFirst();
     }
 
-    /** A profile counts unless someone must ask for it. */
-    private static boolean isAutomatic(XmlElement profile) {
-        String property = profile.textOf("activation", "property", "name");
-        if (!property.isEmpty()) {
-            return property.startsWith("!")
-                    || property.startsWith("env.")
-                    || profile.textOf("activation", "property", "value").startsWith("!");
-        }
-        return profile.textOf("activation", "activeByDefault").equals("true")
-                || Stream.of("jdk", "os", "file")
-                        .anyMatch(condition ->
-                                profile.child("activation", condition).isPresent());
+    private String pomOf(String path) {
+        return poms.above(Poms.directory(path))
+                .findFirst()
+                .map(XmlElement::path)
+                .orElse("pom.xml");
+    }
+
+    private List<ModuleTests> readings(String path) {
+        return modules.computeIfAbsent(
+                pomOf(path),
+                pom -> MavenConfig.above(poms, Poms.directory(pom)).stream()
+                        .map(config -> ModuleTests.of(poms, pom, config))
+                        .toList());
     }
 }

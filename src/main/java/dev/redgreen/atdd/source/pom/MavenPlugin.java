@@ -4,17 +4,34 @@ import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One plugin as a module gets it, after inheritance and plugin management. */
 public final class MavenPlugin {
+    private static final Pattern UP_TO_VERIFY = Pattern.compile(
+            "(?:before:|after:)?(?:validate|initialize|(generate|process)-(test-)?(sources|resources|classes)|(test-)?compile|test"
+                    + "|(prepare-)?package|(pre-|post-)?integration-test|verify)");
+
     private final EffectivePom pom;
+    private final String artifactId;
     private final List<XmlElement> declarations = new ArrayList<>();
     private final List<XmlElement> executions = new ArrayList<>();
     private final boolean declared;
 
     /** All that the POMs say under one execution id. Its parameters include those of the whole plugin. */
     public record Execution(String id, Optional<Setting> phase, List<Setting> goals, List<XmlElement> parameters) {
+        /** With no phase a goal runs in its own. */
+        public boolean runsInVerify() {
+            return phase.map(Setting::text)
+                    .map(UP_TO_VERIFY.asMatchPredicate()::test)
+                    .orElse(true);
+        }
+
+        boolean has(String goal) {
+            return goals.stream().anyMatch(own -> own.text().equals(goal));
+        }
+
         Optional<XmlElement> parameter(String name) {
             return parameters.stream()
                     .filter(parameter -> parameter.name().equals(name) && !parameter.isEmpty())
@@ -24,8 +41,9 @@ public final class MavenPlugin {
 
     MavenPlugin(EffectivePom pom, String artifactId) {
         this.pom = pom;
-        add(artifactId, "build", "pluginManagement", "plugins", "plugin");
-        this.declared = add(artifactId, "build", "plugins", "plugin");
+        this.artifactId = artifactId;
+        add("build", "pluginManagement", "plugins", "plugin");
+        this.declared = add("build", "plugins", "plugin");
     }
 
     /** Whether the build has it, and does not only manage it. */
@@ -33,9 +51,21 @@ public final class MavenPlugin {
         return declared;
     }
 
-    /** The ids of the executions that the POMs write. */
-    public List<String> executionIds() {
-        return executions.stream().map(MavenPlugin::idOf).distinct().toList();
+    /** A parent outside the repository may take the version from a property, as Spring Boot's does. */
+    Optional<Setting> version() {
+        return all(declarations, "version")
+                .reduce((parent, child) -> child)
+                .map(pom::setting)
+                .or(() -> pom.property(artifactId + ".version"));
+    }
+
+    Stream<XmlElement> dependencies() {
+        return all(declarations, "dependencies", "dependency");
+    }
+
+    /** Those that the POMs write. */
+    public Stream<Execution> executions() {
+        return executions.stream().map(MavenPlugin::idOf).distinct().map(this::execution);
     }
 
     /** An execution that no POM writes, such as {@code default-test}, has the plugin's parameters. */
@@ -53,7 +83,7 @@ public final class MavenPlugin {
     }
 
     /** An execution that does not say whether it is inherited does as its plugin does. */
-    private boolean add(String artifactId, String... path) {
+    private boolean add(String... path) {
         boolean found = false;
         for (XmlElement plugin : pom.all(path).toList()) {
             if (plugin.textOf("artifactId").equals(artifactId)) {
@@ -77,13 +107,18 @@ public final class MavenPlugin {
                         .orElse(usually);
     }
 
-    /** Maven's merge of configurations: a child's elements replace those of the same name, unless they are empty. */
+    /** Maven's merge of configurations: a child's elements replace those of the same name, unless they are empty or appended. */
     private static XmlElement merge(XmlElement parent, XmlElement child) {
         if (child.attributes().contains("override")) {
             return child;
         }
         if (child.children().isEmpty()) {
             return child.text().isEmpty() ? parent : child;
+        }
+        XmlElement saysHow = child.attributes().contains("combine.children") ? child : parent;
+        if (saysHow.attributes().contains("append")) {
+            return saysHow.withChildren(Stream.concat(parent.children().stream(), child.children().stream())
+                    .toList());
         }
         List<XmlElement> inherited = new ArrayList<>(parent.children());
         List<XmlElement> merged = new ArrayList<>();

@@ -18,6 +18,8 @@ public final class Poms {
     private final Snapshot files;
     private final Map<FileVersion, Optional<XmlElement>> parsed;
     private final Map<String, Optional<XmlElement>> byPath = new HashMap<>();
+    private final Map<String, Optional<String>> texts = new HashMap<>();
+    private final Map<String, Optional<XmlElement>> parents = new HashMap<>();
     private boolean broken;
 
     /** Takes a cache as {@code parsed}, which commits may share since most change few POMs. */
@@ -31,9 +33,14 @@ public final class Poms {
         return byPath.computeIfAbsent(path, key -> files.file(path).flatMap(this::parse));
     }
 
+    /** Any other file that the build reads. */
+    Optional<String> text(String path) {
+        return texts.computeIfAbsent(path, key -> files.file(path).flatMap(files::text));
+    }
+
     /** Whether a file was looked for at this path, be there one or not. */
     public boolean wasRead(String path) {
-        return byPath.containsKey(path);
+        return byPath.containsKey(path) || texts.containsKey(path);
     }
 
     /** Whether a file that was read is not XML. */
@@ -53,21 +60,35 @@ public final class Poms {
         return found;
     }
 
-    /** The paths of the POMs that one POM lists. */
+    /** The paths of the POMs that one POM lists. For a newer model with no list, Maven 4 takes each POM one level down. */
     List<String> modules(XmlElement pom, Predicate<XmlElement> isActive) {
-        return EffectivePom.withProfiles(pom, isActive)
-                .flatMap(part -> part.all("modules", "module"))
-                .map(module -> pomAt(directory(pom.path()), module.text()))
+        String directory = directory(pom.path());
+        List<XmlElement> lists = EffectivePom.withProfiles(pom, isActive)
+                .flatMap(part -> Stream.concat(part.all("modules"), part.all("subprojects")))
+                .toList();
+        boolean newer = pom.textOf("modelVersion").matches("4\\.[1-9].*")
+                || pom.attributes().contains("POM/4.1");
+        if (lists.isEmpty() && newer && pom.textOf("packaging").equals("pom")) {
+            return files.filesNamed("pom.xml").stream()
+                    .map(FileVersion::path)
+                    .filter(path ->
+                            !path.equals(pom.path()) && resolve(path, "../..").equals(directory))
+                    .toList();
+        }
+        return lists.stream()
+                .flatMap(list -> list.children().stream())
+                .map(module -> pomAt(directory, module.text()))
                 .toList();
     }
 
     /** A POM's ancestors in the repository, the farthest first, and then itself. */
-    public List<XmlElement> lineage(XmlElement pom) {
+    public List<XmlElement> lineage(String path) {
         Deque<XmlElement> lineage = new ArrayDeque<>();
-        for (XmlElement next = pom;
-                next != null && !lineage.contains(next);
-                next = parent(next).orElse(null)) {
-            lineage.push(next);
+        Optional<XmlElement> next = read(path);
+        while (next.isPresent() && !lineage.contains(next.get())) {
+            XmlElement pom = next.get();
+            lineage.push(pom);
+            next = parents.computeIfAbsent(pom.path(), key -> parent(pom));
         }
         return List.copyOf(lineage);
     }
@@ -124,7 +145,7 @@ public final class Poms {
         return root;
     }
 
-    private static String pomAt(String directory, String place) {
+    public static String pomAt(String directory, String place) {
         return resolve(directory, place.endsWith(".xml") ? place : place + "/pom.xml");
     }
 }

@@ -1,7 +1,12 @@
 package dev.redgreen.atdd.source.pom;
 
 import dev.redgreen.atdd.source.xml.XmlElement;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,7 +19,34 @@ public record Setting(String name, String text, String path, int line) {
         return new Setting(element.name(), text, element.path(), element.line());
     }
 
-    boolean isOn() {
+    /** The entries of a file of properties, or of such a text that starts on some line of a POM. */
+    static Map<String, Setting> ofProperties(String text, String path, int firstLine) {
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(text));
+        } catch (IOException | IllegalArgumentException malformed) {
+            // Whatever reads the file in the build fails too.
+            properties.clear();
+        }
+        Map<String, Setting> found = new HashMap<>();
+        for (String name : properties.stringPropertyNames()) {
+            int line = firstLine
+                    + (int) text.substring(0, Math.max(0, text.lastIndexOf(name)))
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count();
+            found.put(name, new Setting(name, properties.getProperty(name).strip(), path, line));
+        }
+        return found;
+    }
+
+    /** The property that {@code name=value} defines in this place. */
+    Setting asProperty(String definition) {
+        String[] parts = definition.split("=", 2);
+        return new Setting(parts[0].strip(), parts.length == 1 ? "true" : parts[1].strip(), path, line);
+    }
+
+    public boolean isOn() {
         return text.equalsIgnoreCase("true");
     }
 
@@ -26,12 +58,16 @@ public record Setting(String name, String text, String path, int line) {
                 .toList();
     }
 
+    Setting named(String other) {
+        return new Setting(other, text, path, line);
+    }
+
     Setting withText(String other) {
         return new Setting(name, other, path, line);
     }
 
     Exclusion excludes(String effect) {
-        return new Exclusion(name + " = " + String.join(", ", entries()), effect, path, line);
+        return new Exclusion(text.isEmpty() ? name : name + " = " + String.join(", ", entries()), effect, path, line);
     }
 
     @Override

@@ -1,180 +1,149 @@
 package dev.redgreen.atdd.source.pom;
 
-import dev.redgreen.atdd.finding.Glob;
 import dev.redgreen.atdd.source.pom.MavenPlugin.Execution;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.PatternSyntaxException;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** One execution of Surefire or Failsafe, with the parameters that decide which tests count. */
-record SurefireRun(boolean failsafe, Map<String, Setting> settings) {
-    /** Each parameter, and then the property that stands in for it in Surefire, and in Failsafe. */
-    private static final List<List<String>> PARAMETERS = List.of(
-            List.of("skip", "maven.test.skip", "maven.test.skip"),
-            List.of("skipTests", "skipTests", "skipTests"),
-            List.of("skipExec", "maven.test.skip.exec", "maven.test.skip.exec"),
-            List.of("skipITs", "", "skipITs"),
-            List.of("testFailureIgnore", MavenConfig.FAIL_NEVER, MavenConfig.FAIL_NEVER),
-            List.of("testFailureIgnore", "maven.test.failure.ignore", "maven.test.failure.ignore"),
-            List.of("test", "test", "it.test"),
-            List.of("includes", "surefire.includes", "failsafe.includes"),
-            List.of("excludes", "surefire.excludes", "failsafe.excludes"),
-            List.of("groups", "groups", "groups"),
-            List.of("excludedGroups", "excludedGroups", "excludedGroups"));
+/**
+ * One execution of Surefire or Failsafe.
+ *
+ * @param settings those that decide which tests count, by the name of their parameter
+ * @param properties what the test engines are told
+ * @param lacking for each engine whose tests the provider does not know, what is to blame
+ */
+record SurefireRun(
+        boolean failsafe,
+        Map<String, Setting> settings,
+        Map<String, Setting> properties,
+        Map<String, Setting> lacking) {
+    /** Each parameter, and the property that stands in for it. A star is for the plugin's name. */
+    private static final Map<String, String> PARAMETERS = Map.ofEntries(
+            Map.entry("skip", "maven.test.skip"),
+            Map.entry("skipTests", "skipTests"),
+            Map.entry("skipExec", "maven.test.skip.exec"),
+            Map.entry("testFailureIgnore", "maven.test.failure.ignore"),
+            Map.entry("groups", "groups"),
+            Map.entry("excludedGroups", "excludedGroups"),
+            Map.entry("includes", "*.includes"),
+            Map.entry("excludes", "*.excludes"),
+            Map.entry("includesFile", "*.includesFile"),
+            Map.entry("excludesFile", "*.excludesFile"),
+            Map.entry("includeJUnit5Engines", "*.includeJUnit5Engines"),
+            Map.entry("excludeJUnit5Engines", "*.excludeJUnit5Engines"));
 
-    private static final List<String> UNIT_TESTS =
-            List.of("**/Test*.java", "**/*Test.java", "**/*Tests.java", "**/*TestCase.java");
-    private static final List<String> INTEGRATION_TESTS = List.of("**/IT*.java", "**/*IT.java", "**/*ITCase.java");
-    private static final List<String> SKIPS = List.of("skip", "skipTests", "skipExec", "skipITs", "unbound");
+    private static final String SUREFIRE = "maven-surefire-plugin";
+    private static final String FAILSAFE = "maven-failsafe-plugin";
 
     static List<SurefireRun> allIn(EffectivePom pom) {
         List<SurefireRun> runs = new ArrayList<>();
-        MavenPlugin surefire = pom.plugin("maven-surefire-plugin");
-        Stream.concat(Stream.of("default-test"), surefire.executionIds().stream())
-                .distinct()
-                .forEach(id -> runs.add(of(pom, surefire.execution(id), false)));
-        MavenPlugin failsafe = pom.plugin("maven-failsafe-plugin");
-        if (failsafe.isDeclared()) {
-            List<Execution> executions = (failsafe.executionIds().isEmpty()
-                            ? List.of("default")
-                            : failsafe.executionIds())
-                    .stream().map(failsafe::execution).toList();
-            List<Setting> goals = executions.stream()
-                    .flatMap(execution -> execution.goals().stream())
-                    .toList();
-            for (Execution execution : executions) {
-                SurefireRun run = of(pom, execution, true);
-                if (!goals.isEmpty()
-                        && goals.stream().noneMatch(goal -> goal.text().equals("verify"))) {
-                    Setting goal = goals.get(0);
-                    run.settings.put(
-                            "testFailureIgnore", new Setting("no verify goal", "true", goal.path(), goal.line()));
-                }
+        MavenPlugin surefire = pom.plugin(SUREFIRE);
+        runs.add(of(pom, surefire, surefire.execution("default-test"), false));
+        surefire.executions()
+                .filter(execution -> !execution.id().equals("default-test") && mayRun(execution, "test", pom))
+                .forEach(execution -> runs.add(of(pom, surefire, execution, false)));
+        MavenPlugin failsafe = pom.plugin(FAILSAFE);
+        Set<Execution> executions = new LinkedHashSet<>(failsafe.executions().toList());
+        if (pom.outsideParent().isPresent()
+                && (executions.isEmpty() || !pom.springBootVersion().isEmpty())) {
+            executions.add(failsafe.execution("default"));
+        }
+        boolean verified =
+                executions.stream().anyMatch(execution -> execution.runsInVerify() && mayRun(execution, "verify", pom));
+        for (Execution execution : executions) {
+            if (failsafe.isDeclared() && mayRun(execution, "integration-test", pom)) {
+                SurefireRun run = of(pom, failsafe, execution, true);
+                execution.goals().stream()
+                        .filter(goal -> !verified)
+                        .forEach(goal -> run.settings.put(
+                                "testFailureIgnore",
+                                goal.named("no verify goal").withText("true")));
                 runs.add(run);
             }
         }
         return runs;
     }
 
-    private static SurefireRun of(EffectivePom pom, Execution execution, boolean failsafe) {
+    /** A parent outside the repository may give an execution its goals. */
+    private static boolean mayRun(Execution execution, String goal, EffectivePom pom) {
+        return execution.has(goal)
+                || (execution.goals().isEmpty() && pom.outsideParent().isPresent());
+    }
+
+    private static SurefireRun of(EffectivePom pom, MavenPlugin plugin, Execution execution, boolean failsafe) {
+        Map<String, String> parameters = new HashMap<>(PARAMETERS);
+        parameters.putAll(failsafe ? Map.of("test", "it.test", "skipITs", "skipITs") : Map.of("test", "test"));
         Map<String, Setting> settings = new HashMap<>();
-        for (List<String> names : PARAMETERS) {
-            execution
-                    .parameter(names.get(0))
-                    .map(pom::setting)
-                    .or(() -> pom.property(names.get(failsafe ? 2 : 1)))
-                    .ifPresent(setting -> settings.put(names.get(0), setting));
-        }
-        pom.plugin("maven-compiler-plugin")
-                .execution("")
-                .parameter("testExcludes")
-                .ifPresent(excludes -> settings.put("testExcludes", pom.setting(excludes)));
+        parameters.forEach((name, property) -> pom.parameter(
+                        execution, name, property.replace("*", failsafe ? "failsafe" : "surefire"))
+                .map(setting -> name.endsWith("File") ? pom.linesOf(setting) : setting)
+                .filter(setting -> !setting.entries().isEmpty())
+                .ifPresent(setting -> settings.put(name, setting)));
+        pom.config().option("fail-never").ifPresent(option -> settings.put("testFailureIgnore", option));
+        pom.parameter(pom.plugin("maven-compiler-plugin").execution("default-testCompile"), "testExcludes", "")
+                .ifPresent(excludes -> settings.put("testExcludes", excludes));
         execution
                 .phase()
-                .filter(phase -> phase.text().matches("|none|never|\\$\\{.*"))
+                .filter(phase -> !execution.runsInVerify())
                 .ifPresent(phase -> settings.put(
-                        "unbound", new Setting("phase " + phase.text(), "true", phase.path(), phase.line())));
-        return new SurefireRun(failsafe, settings);
+                        "unbound", phase.named("phase " + phase.text()).withText("true")));
+        return new SurefireRun(failsafe, settings, engineProperties(pom, execution), Providers.lackingIn(pom, plugin));
     }
 
-    /** Whether it is meant for a class, which is given by its path below the source root. */
-    boolean isMeantFor(String classPath) {
-        return matching(failsafe ? INTEGRATION_TESTS : UNIT_TESTS, classPath).isPresent();
+    /** Later sources win. */
+    private static Map<String, Setting> engineProperties(EffectivePom pom, Execution execution) {
+        Map<String, Setting> properties = new HashMap<>();
+        Stream.of(
+                        pom.parameter(execution, "argLine", "argLine").stream()
+                                .flatMap(line -> MavenConfigReader.words(line.text())
+                                        .filter(word -> word.startsWith("-D"))
+                                        .map(word -> line.asProperty(
+                                                word.substring(2).replaceAll("[\"']", "")))),
+                        execution.parameter("systemPropertyVariables").stream()
+                                .flatMap(all -> all.children().stream())
+                                .map(pom::setting),
+                        pom.config().user().values().stream(),
+                        execution.parameter("properties").stream()
+                                .flatMap(all -> all.all("configurationParameters"))
+                                .map(pom::setting)
+                                .flatMap(text ->
+                                        Setting.ofProperties(text.text(), text.path(), text.line()).values().stream()))
+                .flatMap(source -> source)
+                .filter(property -> Build.ENGINE_FILTERS.contains(property.name()))
+                .forEach(property -> properties.put(property.name(), property));
+        return properties;
     }
 
-    Optional<Exclusion> exclusion(String classPath, List<String> tags, String pom) {
-        return SKIPS.stream()
+    Optional<Exclusion> exclusion(SelectableTest test, String pom) {
+        return Stream.of("skip", "skipTests", "skipExec", "skipITs", "unbound")
                 .flatMap(name -> setting(name).stream())
                 .filter(Setting::isOn)
                 .findFirst()
                 .map(skip -> skip.excludes("skips them"))
-                .or(() -> notSelected(classPath, pom))
-                .or(() -> notTagged(tags))
+                .or(() -> new TestPatterns(this, pom).exclusion(test))
+                .or(() -> setting("excludedGroups")
+                        .filter(groups -> Groups.select(groups.entries(), test.tags()))
+                        .or(() -> setting("excludeJUnit5Engines")
+                                .filter(engines -> engines.entries().contains(test.engine())))
+                        .map(setting -> setting.excludes("excludes them")))
+                .or(() -> setting("groups")
+                        // A suite's tests have tags of their own.
+                        .filter(groups -> !test.method().isEmpty() && !Groups.select(groups.entries(), test.tags()))
+                        .or(() -> setting("includeJUnit5Engines")
+                                .filter(engines -> !test.engine().isEmpty()
+                                        && !engines.entries().contains(test.engine())))
+                        .map(setting -> setting.excludes("leaves them out")))
                 .or(() -> setting("testFailureIgnore")
                         .filter(Setting::isOn)
                         .map(ignore -> ignore.excludes("keeps their failures from failing the build")));
     }
 
-    private Optional<Exclusion> notSelected(String classPath, String pom) {
-        Optional<Setting> only = setting("test");
-        Optional<Setting> includes = only.or(() -> setting("includes"));
-        List<String> wanted = includes.stream()
-                .flatMap(list -> list.entries().stream())
-                .filter(pattern -> !pattern.startsWith("!"))
-                .toList();
-        if (wanted.isEmpty()
-                ? !isMeantFor(classPath)
-                : matching(wanted, classPath).isEmpty()) {
-            return Optional.of(includes.map(list -> list.excludes("leaves them out"))
-                    .orElse(new Exclusion("Surefire's default naming pattern", "leaves them out", pom, 0)));
-        }
-        return includes.flatMap(list -> matching(
-                                list.entries().stream()
-                                        .filter(pattern -> pattern.startsWith("!"))
-                                        .toList(),
-                                classPath)
-                        .map(pattern -> list.withText(pattern).excludes("excludes them")))
-                .or(() -> Stream.of("excludes", "testExcludes")
-                        .flatMap(name -> setting(name).stream())
-                        .flatMap(list -> matching(list.entries(), classPath)
-                                .map(pattern -> list.withText(pattern).excludes("excludes them"))
-                                .stream())
-                        .findFirst());
-    }
-
-    /** A tag expression is read only as far as its alternatives and their negations. */
-    private Optional<Exclusion> notTagged(List<String> tags) {
-        return setting("excludedGroups")
-                .filter(groups -> selects(groups, tags))
-                .map(groups -> groups.excludes("excludes them"))
-                .or(() -> setting("groups")
-                        .filter(groups -> !selects(groups, tags))
-                        .map(groups -> groups.excludes("leaves them out")));
-    }
-
-    private static boolean selects(Setting groups, List<String> tags) {
-        return groups.entries().stream()
-                .flatMap(expression ->
-                        Arrays.stream(expression.replaceAll("[()\\s]", "").split("\\|", -1)))
-                .anyMatch(alternative -> Arrays.stream(alternative.split("&", -1))
-                        .allMatch(term -> {
-                            String tag = term.replace("!", "");
-                            return term.startsWith("!")
-                                    != tags.stream().anyMatch(own -> tag.equals(own) || tag.endsWith("." + own));
-                        }));
-    }
-
-    private Optional<Setting> setting(String name) {
-        return Optional.ofNullable(settings.get(name))
-                .filter(setting -> !setting.entries().isEmpty());
-    }
-
-    private Optional<String> matching(List<String> patterns, String classPath) {
-        return patterns.stream()
-                .filter(pattern -> matches(pattern.substring(pattern.startsWith("!") ? 1 : 0), classPath))
-                .findFirst();
-    }
-
-    private boolean matches(String pattern, String classPath) {
-        if (pattern.startsWith("%regex[") && pattern.endsWith("]")) {
-            try {
-                return (classPath + ".class").matches(pattern.substring("%regex[".length(), pattern.length() - 1));
-            } catch (PatternSyntaxException malformed) {
-                return false;
-            }
-        }
-        return glob(pattern).matches(classPath);
-    }
-
-    private static Glob glob(String pattern) {
-        String path = pattern.replaceFirst("#.*", "")
-                .replaceFirst("\\.(java|class|\\*)$", "")
-                .replace('.', '/');
-        return Glob.of(path.isEmpty() ? "**" : path.startsWith("**/") ? path : "**/" + path);
+    Optional<Setting> setting(String name) {
+        return Optional.ofNullable(settings.get(name));
     }
 }

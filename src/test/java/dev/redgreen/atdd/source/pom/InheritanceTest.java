@@ -85,7 +85,8 @@ class InheritanceTest {
 
         assertThat(String.join(
                         " ",
-                        plugin.executionIds().stream()
+                        plugin.executions()
+                                .map(MavenPlugin.Execution::id)
                                 .map(id -> id + "="
                                         + plugin.execution(id)
                                                 .parameter("skip")
@@ -104,16 +105,18 @@ class InheritanceTest {
 
         Build build = new Build(commit());
 
-        assertThat(build.exclusion("cart/src/test/java/CartTest.java", List.of()))
-                .isEmpty();
-        assertThat(build.exclusion("src/test/java/ShopTest.java", List.of())).isPresent();
+        assertThat(build.exclusion(test("cart/src/test/java/CartTest.java"))).isEmpty();
+        assertThat(build.exclusion(test("src/test/java/ShopTest.java"))).isPresent();
+    }
+
+    private static SelectableTest test(String path) {
+        return new SelectableTest(path, List.of("CartTest"), "totals", List.of(), "");
     }
 
     private EffectivePom cart() {
         Snapshot files = commit();
         Poms poms = new Poms(files, new HashMap<>());
-        return new EffectivePom(
-                poms.lineage(poms.read("cart/pom.xml").orElseThrow()), profile -> false, MavenConfig.of(files, ""));
+        return new EffectivePom(poms, "cart/pom.xml", profile -> false, MavenConfig.of(poms, "", MavenVersion.V3_9));
     }
 
     private Snapshot commit() {

@@ -2,6 +2,7 @@ package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.pom.SelectableTest;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
@@ -41,7 +42,11 @@ final class DisabledTests {
     }
 
     static Guarantee runs(Member test) {
-        return Guarantee.of("runs", test.name());
+        return runs(test.name());
+    }
+
+    static Guarantee runs(String test) {
+        return Guarantee.of("runs", test);
     }
 
     /** Gives whether the test was switched off by this commit. */
@@ -159,12 +164,13 @@ final class DisabledTests {
             return own.or(() ->
                     orphaned ? Optional.of("The class is now abstract, and nothing extends it.") : Optional.empty());
         }
-        boolean same = test.file().path().equals(other.file().path())
-                && TestMethods.tags(test).equals(TestMethods.tags(other));
+        TestEdit.Side otherSide = side.equals(edit.before()) ? edit.after() : edit.before();
+        SelectableTest selectable = new SelectableTests(side.tests().codebase()).of(test);
+        boolean same = selectable.equals(new SelectableTests(otherSide.tests().codebase()).of(other));
         return same || isInherited(other)
                 ? Optional.empty()
                 : side.build()
-                        .exclusion(test.file().path(), TestMethods.tags(test))
+                        .exclusion(selectable)
                         .map(obstacle -> "With this name, place or tag the tests no longer count: " + obstacle.setting()
                                 + " " + obstacle.effect() + ".");
     }

@@ -96,7 +96,7 @@ final class DuplicateTests {
                 .filter(copy -> copy.name().equals(test.name()) && MovedChecks.runs(copy))
                 .filter(copy -> edit.after()
                         .build()
-                        .exclusion(file.path(), TestMethods.tags(copy))
+                        .exclusion(new SelectableTests(edit.after().tests().codebase()).of(copy))
                         .isEmpty())
                 .toList();
     }

@@ -68,6 +68,7 @@ public final class JavaTests {
                         .equals(edit.after().tests().conditions(now));
                 worthReading &= !disabled.compare(old, now);
                 framework.compare(old, now);
+                new Safeguards(edit, found).compareTest(old, now);
             }
         }
         if (!worthReading) {

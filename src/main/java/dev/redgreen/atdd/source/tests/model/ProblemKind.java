@@ -13,6 +13,8 @@ public enum ProblemKind {
     INPUT_CHANGED,
     /** The same checks follow other steps, or rest on other fixtures. */
     SET_UP_CHANGED,
+    /** Retries are added, or a coverage or mutation threshold is lowered. */
+    SAFEGUARD_LOWERED,
     VACUOUS,
     FIX_DEFERRED,
     UNREADABLE;
