@@ -89,6 +89,7 @@ class UpgradeTest {
             return size;     | return -size;
             return mapper    | return value < limit(value) ? null : mapper
             AsString(value)  | AsString(value * 100)
+            AsString(value)  | AsString("No. " + value)
             """)
     void logicThatDoesMoreThanAdaptNeedsItsRed(String from, String to) {
         shop.edit("pom.xml", "3.5.0", "4.0.0").edit(CODEC, from, to).commit("Upgrade");
@@ -106,6 +107,16 @@ class UpgradeTest {
         shop.edit("pom.xml", ">17<", ">21<").edit(CODEC_TEST, from, to).commit("Move to Java 21");
 
         assertThat(findings()).containsExactly(finding);
+    }
+
+    @Test
+    void codeThatLeavesAnOldApiMayNeedANewText() {
+        shop.edit("pom.xml", "3.5.0", "4.0.0")
+                .edit(CODEC, "ObjectMapper", "JsonMapper")
+                .edit(CODEC, "AsString(value)", "AsString(value, \"UTF-8\")")
+                .commit("Upgrade");
+
+        assertThat(findings()).containsExactly("warning green-without-red upgrade");
     }
 
     private Shop adapt() {
