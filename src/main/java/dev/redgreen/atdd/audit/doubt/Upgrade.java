@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /**
  * A dependency, parent, plugin or Java changed, and code and tests adapt where they touch it. Code only adapts while it
- * gains no decision and no number. A check that is dropped, weakened or switched off never does.
+ * gains no decision and no number, and new text only as it leaves an old API. A check that is dropped, weakened or switched off never does.
  */
 final class Upgrade implements Doubt {
     /** How many commits after an upgrade its tests may follow it. Code may follow only in the next. */
@@ -133,7 +133,18 @@ final class Upgrade implements Doubt {
         boolean touches = edited.filter(member -> !Collections.disjoint(member.identifiers(), names))
                         .isPresent()
                 || Stream.of(edit.excerpt().before().split("\\W+")).anyMatch(names::contains);
-        return touches && decisions(now) <= decisions(old) && numbers(old).containsAll(numbers(now));
+        Set<String> known = revision.changes().stream()
+                .filter(change -> timeline.layout().roleOf(change.path()) == Role.PRODUCTION)
+                .flatMap(change -> timeline.files().read(revision.before(), change.before()).stream())
+                .flatMap(file -> tokens(file).map(Token::text))
+                .collect(Collectors.toSet());
+        boolean leavesAnApi = new ArtifactUses(upgrade, revision.before()).losesAnImport(old, now);
+        return touches
+                && decisions(now) <= decisions(old)
+                && tokens(now)
+                        .filter(token ->
+                                Character.isDigit(token.text().charAt(0)) || (token.isString() && !leavesAnApi))
+                        .allMatch(literal -> known.contains(literal.text()));
     }
 
     private boolean touches(PhasedCommit commit, String path, UpgradedArtifact upgrade) {
@@ -150,19 +161,14 @@ final class Upgrade implements Doubt {
     }
 
     private static long decisions(JavaFile file) {
-        List<String> words = words(file).toList();
+        List<String> words =
+                tokens(file).filter(token -> !token.isString()).map(Token::text).toList();
         return words.stream().filter(DECISIONS::contains).count()
                 + CONDITION.matcher(String.join("", words)).results().count();
     }
 
-    private static Set<String> numbers(JavaFile file) {
-        return words(file).filter(word -> Character.isDigit(word.charAt(0))).collect(Collectors.toSet());
-    }
-
-    private static Stream<String> words(JavaFile file) {
-        return file.tokens(0, file.text().length()).stream()
-                .filter(token -> !token.isString())
-                .map(Token::text);
+    private static Stream<Token> tokens(JavaFile file) {
+        return file.tokens(0, file.text().length()).stream();
     }
 
     private JavaFile java(Snapshot files, String path) {

@@ -26,6 +26,13 @@ public record ArtifactUses(UpgradedArtifact artifact, Snapshot files) {
         return names;
     }
 
+    public boolean losesAnImport(JavaFile old, JavaFile now) {
+        return old.imports().stream()
+                .filter(each -> provides(each, old))
+                .anyMatch(each ->
+                        now.imports().stream().noneMatch(kept -> kept.name().equals(each.name())));
+    }
+
     private boolean provides(Import imported, JavaFile file) {
         boolean jdk = imported.name().startsWith("java.");
         boolean besideOwnCode = root(imported.name()).equals(root(file.packageName()));
