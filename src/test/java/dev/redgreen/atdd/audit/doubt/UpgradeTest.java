@@ -119,6 +119,15 @@ class UpgradeTest {
         assertThat(findings()).containsExactly("warning green-without-red upgrade");
     }
 
+    @Test
+    void anAdaptationExcusesNoOtherChangeInItsFile() {
+        adapt().edit("pom.xml", "2.19", "2.20")
+                .edit(CODEC, "return size;", "return -size;")
+                .commit("Upgrade");
+
+        assertThat(findings()).containsExactly("error green-without-red null");
+    }
+
     private Shop adapt() {
         return shop.edit(CODEC, "mapper.write", "mapper.writer().write");
     }
