@@ -126,13 +126,13 @@ final class Upgrade implements Doubt {
         JavaFile now = java(revision.after(), edit.excerpt().path());
         Set<String> names = new HashSet<>(new ArtifactUses(upgrade, revision.before()).in(old));
         names.addAll(new ArtifactUses(upgrade, revision.after()).in(now));
-        // Members are listed from the outside in, so the last that starts before the edit holds it.
-        Optional<Member> edited = now.members().stream()
-                .filter(member -> member.line() <= edit.excerpt().line())
-                .reduce((first, last) -> last);
-        boolean touches = edited.filter(member -> !Collections.disjoint(member.identifiers(), names))
-                        .isPresent()
-                || Stream.of(edit.excerpt().before().split("\\W+")).anyMatch(names::contains);
+        Map<String, List<Member>> versions = Stream.concat(old.members().stream(), now.members().stream())
+                .collect(Collectors.groupingBy(Member::key));
+        boolean touches = versions.values().stream()
+                .filter(member -> member.size() == 1
+                        || member.get(0).hash() != member.get(1).hash())
+                .allMatch(changed ->
+                        changed.stream().anyMatch(member -> !Collections.disjoint(member.identifiers(), names)));
         Set<String> known = revision.changes().stream()
                 .filter(change -> timeline.layout().roleOf(change.path()) == Role.PRODUCTION)
                 .flatMap(change -> timeline.files().read(revision.before(), change.before()).stream())
@@ -140,6 +140,7 @@ final class Upgrade implements Doubt {
                 .collect(Collectors.toSet());
         boolean leavesAnApi = new ArtifactUses(upgrade, revision.before()).losesAnImport(old, now);
         return touches
+                && !names.isEmpty()
                 && decisions(now) <= decisions(old)
                 && tokens(now)
                         .filter(token ->
