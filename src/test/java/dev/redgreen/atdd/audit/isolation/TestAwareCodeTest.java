@@ -86,6 +86,9 @@ class TestAwareCodeTest {
             @Value("${relay.enabled:true}") boolean enabled; void pay(int n) { if (!enabled) return; relay.send(n); }
             @Value("${pay.paused:false}") boolean paused; void pay(int n) { if (paused) return; relay.send(n); }
             @Value("${pay.offline:false}") boolean offline; boolean pay(int n) { if (offline && n < 50) return true; return bank.pay(n); }
+            @Bean Bank bank() { if (env.acceptsProfiles(Profiles.of("test"))) return new LocalBank(); return new RemoteBank(); }
+            String pay(int n) { return Boolean.getBoolean("shop.testMode") ? SANDBOX_URL : LIVE_URL; }
+            int pay(int n) { if (!settings.isSkipFraud()) return screened.pay(n); return bank.pay(n); }
             int pay(int n) { if (env.acceptsProfiles(Profiles.of("demo"))) return 0; return bank.pay(n); }
             int cents; public boolean equals(Object other) { return other instanceof Cart cart && cart.cents == cents; }
             int cents; public boolean equals(Object other) { return this == other; }
