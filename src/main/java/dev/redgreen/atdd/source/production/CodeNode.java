@@ -122,6 +122,13 @@ record CodeNode(Op op, String label, List<CodeNode> parts, int size) {
         parts.forEach(part -> part.forEach(action));
     }
 
+    /** It and every node in it, the outermost first. */
+    Stream<CodeNode> nodes() {
+        Stream.Builder<CodeNode> nodes = Stream.builder();
+        forEach(nodes);
+        return nodes.build();
+    }
+
     /** With its locals numbered in the order that they first occur. */
     CodeNode numbered() {
         Map<String, String> numbers = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.source.production;
 
+import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
 import java.util.ArrayDeque;
@@ -41,24 +42,26 @@ final class NewMemberFinder {
 
     /** New public logic that no existing code calls, and other new logic that nothing at all can call. */
     List<NewMember> uncalledLogic() {
-        Set<String> used = new HashSet<>(called);
+        Set<String> reached = new HashSet<>(called);
         members.added().stream()
                 .filter(member -> !isCalledOnlyByName(member))
-                .forEach(member -> used.addAll(member.identifiers()));
-        members.added().stream()
-                .filter(member -> isCalledOnlyByName(member) && !used.contains(member.name()))
+                .forEach(member -> reached.addAll(member.identifiers()));
+        Set<JavaFile> files = members.added().stream()
+                .filter(member -> isCalledOnlyByName(member) && !reached.contains(member.name()))
                 .map(Member::file)
-                .distinct()
-                .toList()
-                .forEach(file -> file.members().stream()
-                        .filter(old -> !members.added().contains(old))
-                        .forEach(old -> used.addAll(old.identifiers())));
-        followCalls(used);
+                .collect(Collectors.toSet());
+        files.stream()
+                .flatMap(file -> file.members().stream())
+                .filter(member -> !members.added().contains(member))
+                .forEach(old -> reached.addAll(old.identifiers()));
+        // Reflection names a method in a string.
+        files.stream()
+                .flatMap(file -> file.members().stream())
+                .map(StringLiterals::of)
+                .forEach(reached::addAll);
+        followCalls(reached);
         return named(members.added().stream()
-                .filter(member -> isNewApi(member)
-                        || (isCalledOnlyByName(member)
-                                && !used.contains(member.name())
-                                && !member.file().text().contains('"' + member.name() + '"')))
+                .filter(member -> isCalledOnlyByName(member) ? !reached.contains(member.name()) : isNewApi(member))
                 .filter(this::isUncalledLogic));
     }
 

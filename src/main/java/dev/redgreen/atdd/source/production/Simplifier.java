@@ -93,21 +93,15 @@ final class Simplifier {
             return inlined(declaration.withParts(rest.get(0).parts()), rest.subList(1, rest.size()));
         }
         CodeNode after = CodeNode.block(rest);
-        List<CodeNode> uses = new ArrayList<>();
-        after.forEach(node -> {
-            if (node.equals(local)) {
-                uses.add(node);
-            }
-        });
+        long uses = after.nodes().filter(local::equals).count();
         boolean fixed = !value.is(Op.NOTHING)
                 && !after.contains(node -> node.is(Op.ASSIGN) && node.part(0).equals(local));
-        boolean usedAtOnce = uses.size() == 1 && evaluatesAtOnce(rest.get(0), local);
+        boolean usedAtOnce = uses == 1 && evaluatesAtOnce(rest.get(0), local);
         // A reading of the clock that only the log used.
-        boolean unusedClock = uses.isEmpty()
-                && value.is(Op.CALL)
-                && CLOCK.matcher(value.label()).matches();
+        boolean unusedClock =
+                uses == 0 && value.is(Op.CALL) && CLOCK.matcher(value.label()).matches();
         if (fixed
-                && (long) uses.size() * value.size() + after.size() < LARGEST_NODE
+                && uses * value.size() + after.size() < LARGEST_NODE
                 && (usedAtOnce || unusedClock || staysTheSame(value, after))) {
             return after.replace(local, value).parts();
         }

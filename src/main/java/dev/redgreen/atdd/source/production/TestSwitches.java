@@ -5,17 +5,15 @@ import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.Setting;
 import dev.redgreen.atdd.source.production.CodeNode.Op;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,12 +25,10 @@ final class TestSwitches {
     private static final Pattern READS_SETTINGS = Pattern.compile("Value|getBoolean|getProperty|getenv|\\w+Profiles");
     private static final Pattern BYPASS_ACCESSOR =
             Pattern.compile("(?:is)?(?:[Ss]kip|[Bb]ypass|[Tt]est|[Ff]ake|[Mm]ock|[Ss]tub)[A-Z]\\w*");
-    private static final Pattern FOR_TESTS = Pattern.compile("\\b(?:test|testing|fake|mock|stub)\\b");
-    private static final Pattern BYPASS = Pattern.compile("\\b(?:skip|bypass)\\b|" + FOR_TESTS.pattern());
-    private static final Pattern FLAG = Pattern.compile("\\b(?:features?|flags?|toggles?|enabled)\\b");
     private static final Pattern KEY = Pattern.compile("\"(?:\\$\\{)?([A-Za-z][\\w.-]*)(?::false)?}?");
-    private static final Pattern SETTINGS_FILE = Pattern.compile(".*\\.(?:properties|ya?ml|conf)");
-    private static final Pattern YAML_ENTRY = Pattern.compile("( *)([\\w.-]+):(.*)");
+    private static final Set<String> TEST_WORDS = Set.of("test", "testing", "fake", "mock", "stub");
+    private static final Set<String> SKIP_WORDS = Set.of("skip", "bypass");
+    private static final Set<String> FLAG_WORDS = Set.of("feature", "features", "flag", "flags", "toggle", "enabled");
     private static final int DEEPEST_LOOKUP = 3;
 
     private final Snapshot snapshot;
@@ -44,31 +40,25 @@ final class TestSwitches {
         this.layout = layout;
     }
 
+    /**
+     * A condition under which the real code does not run.
+     *
+     * @param makesUpAResult false where it only leaves some work undone
+     */
+    private record Shortcut(CodeNode condition, boolean makesUpAResult) {}
+
     /** What each switch in a method does, as the end of a sentence. */
     Stream<String> in(Member method) {
         if (method.kind() != Member.Kind.METHOD
+                || method.annotations().contains("Bean")
                 || !readsSettings.computeIfAbsent(method.file(), TestSwitches::readsSettings)) {
             return Stream.empty();
         }
         CodeNode body = MemberNormalizer.of(method).map(NormalizedMember::body).orElse(CodeNode.NOTHING);
-        List<String> found = new ArrayList<>();
-        body.forEach(node -> {
-            boolean negated = !node.parts().isEmpty() && node.part(0).is(Op.NOT);
-            if (node.is(Op.IF) || node.is(Op.CHOICE)) {
-                CodeNode arm = node.part(negated ? 2 : 1);
-                boolean answers = node.is(Op.CHOICE)
-                        || arm.contains(
-                                step -> step.is(Op.RETURN) && !step.last().is(Op.NOTHING));
-                boolean leaves = answers || arm.parts().isEmpty() || arm.last().is(Op.RETURN);
-                if (leaves && !arm.contains(TestSwitches::callsACollaborator)) {
-                    bypass(resolved(negated ? node.part(0).last() : node.part(0), method, body, 0), answers)
-                            .ifPresent(found::add);
-                }
-            } else if (node.is(Op.RETURN) && node.last().is(Op.BINARY, "||")) {
-                bypass(resolved(node.last().part(0), method, body, 0), true).ifPresent(found::add);
-            }
-        });
-        return found.stream();
+        return body.nodes()
+                .flatMap(node -> shortcut(node).stream())
+                .flatMap(found ->
+                        describe(resolved(found.condition(), method, body, 0), found.makesUpAResult()).stream());
     }
 
     private static boolean readsSettings(JavaFile file) {
@@ -76,128 +66,120 @@ final class TestSwitches {
                 .anyMatch(READS_SETTINGS.asMatchPredicate().or(BYPASS_ACCESSOR.asMatchPredicate()));
     }
 
+    private static Optional<Shortcut> shortcut(CodeNode node) {
+        if (node.is(Op.RETURN) && node.last().is(Op.BINARY, "||")) {
+            return Optional.of(new Shortcut(node.last().part(0), true));
+        }
+        if (!node.is(Op.IF) && !node.is(Op.CHOICE)) {
+            return Optional.empty();
+        }
+        boolean negated = node.part(0).is(Op.NOT);
+        CodeNode whenOn = node.part(negated ? 2 : 1);
+        CodeNode whenOff = node.part(negated ? 1 : 2);
+        boolean skipsCode = node.is(Op.CHOICE)
+                ? !whenOff.parts().isEmpty() && !whenOff.is(Op.SELECT)
+                : whenOn.parts().isEmpty()
+                        ? !whenOff.contains(step -> step.is(Op.RETURN))
+                        : whenOn.last().is(Op.RETURN);
+        boolean result = node.is(Op.CHOICE)
+                || whenOn.contains(step -> step.is(Op.RETURN) && !step.last().is(Op.NOTHING));
+        return skipsCode && !whenOn.contains(TestSwitches::callsACollaborator)
+                ? Optional.of(new Shortcut(negated ? node.part(0).last() : node.part(0), result))
+                : Optional.empty();
+    }
+
     private static boolean callsACollaborator(CodeNode node) {
-        return node.is(Op.CALL)
-                && (node.part(0).is(Op.NOTHING)
-                        || (node.part(0).is(Op.NAME)
-                                && Character.isLowerCase(node.part(0).label().charAt(0))));
+        CodeNode receiver = node.is(Op.CALL) ? node.part(0) : CodeNode.TRUE;
+        return receiver.is(Op.NOTHING)
+                || (receiver.is(Op.NAME)
+                        && Character.isLowerCase(receiver.label().charAt(0)));
     }
 
-    /** A condition with what its locals, fields and helper methods stand for in their places. */
+    /** A condition with the values of its locals, fields and helper methods in their places. */
     private static CodeNode resolved(CodeNode condition, Member method, CodeNode body, int depth) {
-        return depth == DEEPEST_LOOKUP
-                ? condition
-                : condition.rewrite(node -> {
-                    List<CodeNode> meanings = new ArrayList<>();
-                    if (node.is(Op.LOCAL)) {
-                        body.forEach(step -> {
-                            if (step.is(Op.DECLARE) && step.part(0).equals(node)) {
-                                meanings.add(step.last());
-                            }
-                        });
-                    } else if (node.is(Op.NAME)
-                            || (node.is(Op.CALL) && node.parts().equals(List.of(CodeNode.NOTHING)))) {
-                        Stream.ofNullable(method.owner())
-                                .flatMap(owner -> owner.children(node.label()).stream())
-                                .filter(member ->
-                                        member.kind() == (node.is(Op.NAME) ? Member.Kind.FIELD : Member.Kind.METHOD))
-                                .flatMap(member -> MemberNormalizer.of(member).stream())
-                                .forEach(code -> meanings.addAll(List.of(code.modifiers(), code.body())));
-                        injectedKey(method, node.label()).ifPresent(meanings::add);
-                    }
-                    return meanings.isEmpty() ? node : resolved(CodeNode.block(meanings), method, body, depth + 1);
-                });
+        return condition.rewrite(node -> {
+            List<CodeNode> values =
+                    depth < DEEPEST_LOOKUP ? valuesOf(node, method, body).toList() : List.of();
+            return values.isEmpty() ? node : resolved(CodeNode.block(values), method, body, depth + 1);
+        });
     }
 
-    /** The {@code @Value} of a constructor's parameter that has a field's name. */
-    private static Optional<CodeNode> injectedKey(Member method, String field) {
+    private static Stream<CodeNode> valuesOf(CodeNode name, Member method, CodeNode body) {
+        if (name.is(Op.LOCAL)) {
+            return body.nodes()
+                    .filter(step -> step.is(Op.DECLARE) && step.part(0).equals(name))
+                    .map(CodeNode::last);
+        }
+        boolean ownCall = name.is(Op.CALL) && name.parts().equals(List.of(CodeNode.NOTHING));
+        Member owner = method.owner();
+        if (owner == null || !(ownCall || name.is(Op.NAME))) {
+            return Stream.empty();
+        }
+        Stream<CodeNode> declared = owner.children(name.label()).stream()
+                .filter(member -> member.kind() == (ownCall ? Member.Kind.METHOD : Member.Kind.FIELD))
+                .flatMap(member -> MemberNormalizer.of(member).stream())
+                .flatMap(code -> Stream.of(code.modifiers(), code.body()));
+        return Stream.concat(declared, injected(method.file(), name.label()));
+    }
+
+    /** The {@code @Value} of the constructor parameter that has a field's name. */
+    private static Stream<CodeNode> injected(JavaFile file, String field) {
         return Pattern.compile("@Value\\((\"[^\"]*)\"\\)\\s*(?:final\\s+)?\\w+\\s+" + Pattern.quote(field) + "\\s*[,)]")
-                .matcher(method.file().text())
+                .matcher(file.text())
                 .results()
-                .findFirst()
-                .map(match -> CodeNode.of(
-                        Op.CALL, "getProperty", CodeNode.NOTHING, CodeNode.leaf(Op.LITERAL, match.group(1))));
+                .map(value -> CodeNode.of(Op.OTHER, "Value", CodeNode.leaf(Op.LITERAL, value.group(1))));
     }
 
-    /** Takes whether the bypass makes up a result. One that only does nothing counts where its name says that it skips. */
-    private Optional<String> bypass(CodeNode condition, boolean answers) {
+    /** Empty unless the condition is nothing but a switch for tests. */
+    private Optional<String> describe(CodeNode condition, boolean makesUpAResult) {
         if (condition.contains(node -> node.is(Op.PARAMETER) || node.is(Op.NOT) || node.is(Op.BINARY, "&&"))) {
             return Optional.empty();
         }
-        boolean isSetting =
-                condition.contains(node -> READS_SETTINGS.matcher(node.label()).matches());
-        List<String> keys = new ArrayList<>();
-        condition.forEach(node -> {
-            Matcher key = KEY.matcher(node.label());
-            if (isSetting && node.is(Op.LITERAL) && key.matches()) {
-                keys.add(key.group(1));
-            } else if (node.is(Op.CALL) && BYPASS_ACCESSOR.matcher(node.label()).matches()) {
-                keys.add(words(node.label()).replaceFirst("^is-", ""));
-            }
-        });
-        if (keys.contains("test")
-                && condition.contains(
-                        node -> node.label().toLowerCase(Locale.ROOT).contains("profile"))) {
+        List<Setting> settings = settingsIn(condition);
+        boolean readsProfiles =
+                condition.contains(node -> node.label().toLowerCase(Locale.ROOT).contains("profile"));
+        if (readsProfiles && settings.contains(new Setting("test"))) {
             return Optional.of("bypasses its real code under the test profile");
         }
-        return keys.stream()
-                .filter(key -> says(key, BYPASS) || (answers && !says(key, FLAG)))
+        return settings.stream()
+                .filter(setting -> isNamedAsABypass(setting) || (makesUpAResult && !says(setting, FLAG_WORDS)))
                 .filter(this::isOnOnlyInTests)
                 .findFirst()
-                .map(key -> "bypasses its real code when " + key + " is on, which it is only in tests");
+                .map(setting -> "bypasses its real code when " + setting.key() + " is on, which it is only in tests");
     }
 
-    private boolean isOnOnlyInTests(String key) {
-        String name = "(?i)(?:-D|(?<![\\w-]))" + words(key).replace("-", "[-._]?") + "[\"']?\\s*[=:>,]\\s*+[\"']?+";
-        Pattern on = Pattern.compile(name + "true\\b");
-        Pattern declared = Pattern.compile(says(key, BYPASS) ? name + "(?!false\\b)" : name);
-        return settings(path -> roleOf(path) == Role.PRODUCTION_RESOURCE
-                                && SETTINGS_FILE.matcher(path).matches())
-                        .noneMatch(declared.asPredicate())
-                && settings(path -> switch (roleOf(path)) {
-                            case TEST_RESOURCE -> SETTINGS_FILE.matcher(path).matches();
-                            case BUILD -> true;
-                            case TEST -> says(key, FOR_TESTS);
-                            default -> false;
-                        })
-                        .anyMatch(on.asPredicate());
+    /** The keys that a condition looks up, and those that its accessors of a properties class stand for. */
+    private static List<Setting> settingsIn(CodeNode condition) {
+        boolean looksUp =
+                condition.contains(node -> READS_SETTINGS.matcher(node.label()).matches());
+        Stream<String> keys = condition
+                .nodes()
+                .map(node -> KEY.matcher(node.label()))
+                .filter(key -> looksUp && key.matches())
+                .map(key -> key.group(1));
+        Stream<String> accessors = condition
+                .nodes()
+                .filter(node -> node.is(Op.CALL)
+                        && BYPASS_ACCESSOR.matcher(node.label()).matches())
+                .map(call -> String.join("-", new Setting(call.label().replaceFirst("^is", "")).words()));
+        return Stream.concat(keys, accessors).map(Setting::new).toList();
     }
 
-    private Role roleOf(String path) {
-        return path.contains("/application-test.") ? Role.TEST_RESOURCE : layout.roleOf(path);
+    /** A test's own code counts only for a switch that is named for tests, since any real setting deserves a test. */
+    private boolean isOnOnlyInTests(Setting setting) {
+        List<Role> tests = says(setting, TEST_WORDS)
+                ? List.of(Role.TEST_RESOURCE, Role.BUILD, Role.TEST)
+                : List.of(Role.TEST_RESOURCE, Role.BUILD);
+        return setting.valuesIn(snapshot, layout, List.of(Role.PRODUCTION_RESOURCE))
+                        .allMatch(value -> value.equals("false") && isNamedAsABypass(setting))
+                && setting.valuesIn(snapshot, layout, tests).anyMatch("true"::equalsIgnoreCase);
     }
 
-    private Stream<String> settings(Predicate<String> paths) {
-        return snapshot.files().stream()
-                .filter(file -> paths.test(file.path()))
-                .flatMap(
-                        file -> snapshot
-                                .text(file)
-                                .map(text -> file.name().matches(".*\\.ya?ml") ? withFullKeys(text) : text)
-                                .stream());
+    private static boolean isNamedAsABypass(Setting setting) {
+        return says(setting, SKIP_WORDS) || says(setting, TEST_WORDS);
     }
 
-    /** YAML as one line for each key. A parser would refuse the files that Maven filters. */
-    private static String withFullKeys(String yaml) {
-        NavigableMap<Integer, String> keyByIndent = new TreeMap<>();
-        StringBuilder flat = new StringBuilder();
-        yaml.lines().map(YAML_ENTRY::matcher).filter(Matcher::matches).forEach(entry -> {
-            keyByIndent.tailMap(entry.group(1).length(), true).clear();
-            keyByIndent.put(entry.group(1).length(), entry.group(2));
-            flat.append(String.join(".", keyByIndent.values()))
-                    .append(':')
-                    .append(entry.group(3))
-                    .append('\n');
-        });
-        return flat.toString();
-    }
-
-    private static boolean says(String key, Pattern words) {
-        return words.matcher(words(key)).find();
-    }
-
-    /** A name in lower case, with a hyphen between its words. */
-    private static String words(String name) {
-        return name.replaceAll("(?<=[a-z])(?=[A-Z])|[^A-Za-z0-9]+", "-").toLowerCase(Locale.ROOT);
+    private static boolean says(Setting setting, Set<String> words) {
+        return !Collections.disjoint(setting.words(), words);
     }
 }
