@@ -76,6 +76,7 @@ class TestAwareCodeTest {
             String pay(int n) { return "at " + Thread.currentThread().getStackTrace()[2]; }
             List<X> pay(Throwable e) { return Stream.of(e.getStackTrace()).filter(f -> !f.getClassName().startsWith("org.junit")).toList(); }
             URL pay(int n) { return getClass().getResource("/rates.csv"); }
+            @GetMapping("/answers.csv") String pay(int n) { return report.of(n); }
             Download pay(int n) { return new Download("answers.csv", n + 1); }
             String pay(int n) { return System.getProperty("shop.currency", "EUR"); }
             int pay(int n) { if (Boolean.getBoolean("shop.dryRun")) return 0; return bank.pay(n); }
@@ -120,6 +121,28 @@ class TestAwareCodeTest {
                 .commit("scaffold: lists");
 
         assertThat(Shop.findings(shop.auditSince(base))).isEmpty();
+    }
+
+    @Test
+    void aProjectWhoseTestsLieInThatPackageIsTheLibrary() {
+        shop.write("src/test/java/org/assertj/core/Fixtures.java", "package org.assertj.core; class Fixtures {}")
+                .commit("test: fixtures");
+        shop.write("src/main/java/org/assertj/core/Lists.java", "package org.assertj.core; class Lists {}")
+                .cartLogic()
+                .commit("green: pay");
+
+        assertThat(shop.findings()).isEmpty();
+    }
+
+    @Test
+    void findsATestResourceThatAnotherClassLoads() {
+        shop.write(
+                        "src/main/java/shop/Tables.java",
+                        "package shop; class Tables { static URL find(String name) { return Tables.class.getResource(name); } }")
+                .cartMember("boolean pay(int n) { return Tables.find(\"answers.csv\") != null; }")
+                .commit("green: pay");
+
+        assertThat(shop.findings()).containsExactly("error test-aware-code");
     }
 
     @Test
