@@ -2,6 +2,7 @@ package dev.redgreen.atdd.source.production;
 
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
@@ -25,7 +26,7 @@ final class TestProbeFinder {
     private static final Pattern TEST_CLASS = Pattern.compile("(?:\\w+\\.)+\\w*Test");
     private static final Pattern RUNNER_PROPERTY = Pattern.compile("surefire\\.[\\w.]+");
     private static final Pattern FILE =
-            Pattern.compile("(classpath\\*?:/?|/|[\\w./-]*src/test/resources/)?((?:[\\w.-]+/)*([\\w.-]+\\.\\w+))");
+            Pattern.compile("(classpath\\*?:|[\\w./-]*src/test/resources)?/?((?:[\\w.-]+/)*([\\w.-]+\\.\\w+))");
     private static final int LONGEST_PATH = 255;
     private static final Pattern OWN_STACK = Pattern.compile("(?:currentThread|new \\w+)\\(\\)\\s*\\.getStackTrace");
     private static final Set<String> RESOURCE_LOADERS =
@@ -33,9 +34,11 @@ final class TestProbeFinder {
 
     private final Snapshot snapshot;
     private final Layout layout;
+    private final JavaFiles files;
     private final TestSwitches switches;
 
-    TestProbeFinder(Snapshot snapshot, Layout layout) {
+    TestProbeFinder(Snapshot snapshot, Layout layout, JavaFiles files) {
+        this.files = files;
         this.snapshot = snapshot;
         this.layout = layout;
         this.switches = new TestSwitches(snapshot, layout);
@@ -48,11 +51,11 @@ final class TestProbeFinder {
                 .map(match -> match.group(1));
     }
 
-    /** Whether the project is that library, since it has production code there already. */
-    boolean isTheLibrary(String rootPackage) {
+    /** Whether the project has code of its own in a package, as the library that owns the package does. */
+    boolean hasCodeIn(String rootPackage, Role role) {
         String folder = "/" + rootPackage.replace('.', '/') + "/";
         return snapshot.files().stream()
-                .anyMatch(file -> file.path().contains(folder) && layout.roleOf(file.path()) == Role.PRODUCTION);
+                .anyMatch(file -> file.path().contains(folder) && layout.roleOf(file.path()) == role);
     }
 
     Stream<Probe> in(Member member) {
@@ -97,22 +100,30 @@ final class TestProbeFinder {
 
     private Optional<String> testResource(Member member, String text) {
         Matcher file = FILE.matcher(text);
-        if (text.length() > LONGEST_PATH
-                || !file.matches()
-                || (file.group(1) == null && Collections.disjoint(member.file().identifiers(), RESOURCE_LOADERS))) {
+        if (text.length() > LONGEST_PATH || !file.matches()) {
             return Optional.empty();
         }
+        String name = file.group(2);
+        String besideTheClass = member.file().packageName().replace('.', '/') + "/" + name;
         List<String> paths = snapshot.filesNamed(file.group(3)).stream()
                 .map(FileVersion::path)
                 .toList();
-        boolean onlyForTests = paths.stream().allMatch(path -> layout.roleOf(path) == Role.TEST_RESOURCE);
-        String folder = member.file().packageName().replace('.', '/');
-        return paths.stream()
-                .filter(path -> onlyForTests
-                        && (path.endsWith("/resources/" + file.group(2))
-                                || path.endsWith("/resources/" + folder + "/" + file.group(2))))
-                .findFirst()
-                .map(path -> "reads " + file.group(2) + ", which is only among the test resources");
+        boolean onlyForTests = paths.stream().allMatch(path -> layout.roleOf(path) == Role.TEST_RESOURCE)
+                && paths.stream()
+                        .anyMatch(path ->
+                                path.endsWith("/resources/" + name) || path.endsWith("/resources/" + besideTheClass));
+        return onlyForTests && (file.group(1) != null || loadsResources(member))
+                ? Optional.of("reads " + name + ", which is only among the test resources")
+                : Optional.empty();
+    }
+
+    /** Whether its file, or that of a type which it names, loads from the class path. */
+    private boolean loadsResources(Member member) {
+        Stream<Member> named = member.identifiers().stream()
+                .filter(word -> Character.isUpperCase(word.charAt(0)))
+                .flatMap(word -> files.resolve(snapshot, member.file(), word).stream());
+        return Stream.concat(Stream.of(member), named)
+                .anyMatch(each -> !Collections.disjoint(each.file().identifiers(), RESOURCE_LOADERS));
     }
 
     /** A stub, which throws or returns false, makes no test pass. A class with no state need only check the type. */

@@ -30,8 +30,8 @@ public record TestProbes(List<Probe> added, List<Probe> removed) {
     public record Probe(String type, String what, Excerpt excerpt) {}
 
     static TestProbes of(Revision revision, Layout layout, JavaFiles files) {
-        TestProbeFinder oldFinder = new TestProbeFinder(revision.before(), layout);
-        TestProbeFinder newFinder = new TestProbeFinder(revision.after(), layout);
+        TestProbeFinder oldFinder = new TestProbeFinder(revision.before(), layout, files);
+        TestProbeFinder newFinder = new TestProbeFinder(revision.after(), layout, files);
         List<Probe> before = new ArrayList<>();
         List<Probe> after = new ArrayList<>();
         for (FileChange change : revision.changes()) {
@@ -41,8 +41,10 @@ public record TestProbes(List<Probe> added, List<Probe> removed) {
             changed(now, old).flatMap(newFinder::in).forEach(after::add);
             if (!libraryOf(old).equals(libraryOf(now))) {
                 inLibrary(old).ifPresent(before::add);
-                inLibrary(now)
-                        .filter(probe -> !oldFinder.isTheLibrary(libraryOf(now).orElseThrow()))
+                libraryOf(now)
+                        .filter(root ->
+                                !oldFinder.hasCodeIn(root, Role.PRODUCTION) && !newFinder.hasCodeIn(root, Role.TEST))
+                        .flatMap(root -> inLibrary(now))
                         .ifPresent(after::add);
             }
         }
