@@ -146,6 +146,15 @@ class TestAwareCodeTest {
     }
 
     @Test
+    void shippingTheResourceLaterClearsTheFinding() {
+        shop.cartMember("URL pay(int n) { return getClass().getResource(\"/answers.csv\"); }")
+                .commit("green: pay");
+        shop.write("src/main/resources/answers.csv", "1").commit("Ship the answers");
+
+        assertThat(shop.findings()).isEmpty();
+    }
+
+    @Test
     void aFakeThatALaterCycleReplacesIsNoFinding() {
         shop.cartMember("int cents; " + ALWAYS_EQUAL).commit("green: pay");
         shop.cartTest("differs").commit("red: carts differ");
