@@ -5,6 +5,7 @@ import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.production.TestProbes.Probe;
 import java.util.stream.Stream;
 
@@ -13,7 +14,7 @@ final class TestAwareCode implements AuditRule {
     @Override
     public Stream<Finding> check(PhasedCommit commit, Timeline timeline) {
         return commit.joinedContent().production().testProbes().added().stream()
-                .filter(probe -> !isRemovedLater(probe, commit, timeline))
+                .filter(probe -> !isCleared(probe, commit, timeline))
                 .map(
                         probe -> Findings.at(
                                 probe.excerpt(),
@@ -25,9 +26,12 @@ final class TestAwareCode implements AuditRule {
                                         "Take that out in a later commit. Where a test needs a stand-in, let the test pass one in.")));
     }
 
-    private static boolean isRemovedLater(Probe probe, PhasedCommit commit, Timeline timeline) {
-        return timeline.steps().stream()
-                .anyMatch(later ->
-                        later.content().production().testProbes().removes(probe) && timeline.isAncestor(commit, later));
+    private static boolean isCleared(Probe probe, PhasedCommit commit, Timeline timeline) {
+        Snapshot head = timeline.history().snapshot(timeline.history().range().head());
+        return probe.isHarmlessIn(head, timeline.layout(), timeline.files())
+                || timeline.steps().stream()
+                        .anyMatch(later ->
+                                later.content().production().testProbes().removes(probe)
+                                        && timeline.isAncestor(commit, later));
     }
 }

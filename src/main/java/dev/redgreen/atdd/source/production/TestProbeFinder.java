@@ -67,7 +67,7 @@ final class TestProbeFinder {
                                 .filter(what -> isBlindEquals(member)))
                 .flatMap(found -> found)
                 .distinct()
-                .map(what -> new Probe(member.typeName(), what, Excerpt.of(null, member)));
+                .map(what -> Probe.of(member, what));
     }
 
     /** A look at the call stack, the class path or the system properties that only a test run answers. */

@@ -25,9 +25,26 @@ public record TestProbes(List<Probe> added, List<Probe> removed) {
      * One such place.
      *
      * @param type the simple name of the type that it is in
+     * @param memberHash the {@link Member#hash()} of the member that it is in
      * @param what what the type does, such as "looks for a test on the call stack"
      */
-    public record Probe(String type, String what, Excerpt excerpt) {}
+    public record Probe(String type, long memberHash, String what, Excerpt excerpt) {
+        static Probe of(Member member, String what) {
+            return new Probe(member.typeName(), member.hash(), what, Excerpt.of(null, member));
+        }
+
+        /** Whether a later snapshot has the same code, and the resource or the setting that production lacked. */
+        public boolean isHarmlessIn(Snapshot later, Layout layout, JavaFiles files) {
+            return files.read(later, excerpt.path()).stream()
+                    .flatMap(file -> file.members().stream())
+                    .filter(member -> member.hash() == memberHash
+                            && libraryOf(List.of(member)).isEmpty())
+                    .anyMatch(member -> new TestProbeFinder(later, layout, files)
+                            .in(member)
+                            .findAny()
+                            .isEmpty());
+        }
+    }
 
     static TestProbes of(Revision revision, Layout layout, JavaFiles files) {
         TestProbeFinder oldFinder = new TestProbeFinder(revision.before(), layout, files);
@@ -78,11 +95,8 @@ public record TestProbes(List<Probe> added, List<Probe> removed) {
 
     private static Optional<Probe> inLibrary(List<Member> members) {
         return libraryOf(members)
-                .map(library -> new Probe(
-                        members.get(0).typeName(),
-                        "lies in the package of a test library, " + library
-                                + ", where it can replace that library's classes",
-                        Excerpt.of(null, members.get(0))));
+                .map(root -> Probe.of(
+                        members.get(0), "lies in " + root + ", where it can replace that test library's classes"));
     }
 
     private static List<Probe> without(List<Probe> probes, List<Probe> others) {
