@@ -166,6 +166,21 @@ class UntidySpecsTest {
         assertThat(read("a.md", label + "~- It lends").items()).containsExactly("prose: It lends");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a.md      | - Given a~- Then it prints:~```~✓ built~tested ✓~```
+            a.txt     | GIVEN a~THEN it prints:~  ✓ built~  tested ✓
+            a.feature | Feature: F~Scenario: S~Then it prints:~```~✓ built~tested ✓~```
+            """)
+    void aTickInABlockUnderAStepIsAValue(String path, String text) {
+        assertThat(read(path, text).scenario().content()).endsWith("✓ built\ntested ✓");
+    }
+
+    @Test
+    void anEmptyBoxInAHeadingIsNoPartOfTheTitle() {
+        assertThat(read("a.md", "### [ ] Scenario: Lends~- Then a").names()).containsExactly("Lends");
+    }
+
     @Test
     void keepsADottedIdWhole() {
         Reading reading = read("a.md", "## Acceptance Criteria~- **AC-4.2** a~- [AC-4.3] b~- AC-4.4.1 \"c\"~- AC-5. d");
