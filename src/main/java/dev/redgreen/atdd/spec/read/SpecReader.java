@@ -56,7 +56,7 @@ public final class SpecReader {
      * @param path from the project's directory, with forward slashes
      */
     public static SpecFile read(String path, byte[] content) {
-        return read(path, content, Edition.CURRENT, isYaml(path) ? Ticks::removedFromYaml : Ticks::removedFrom);
+        return read(path, content, Edition.CURRENT, text -> withoutTicks(text, path));
     }
 
     /** For a feature file that Cucumber runs, to which a tick is part of a step. */
@@ -71,9 +71,9 @@ public final class SpecReader {
     public static List<Spec> earlierReadings(String path, byte[] content) {
         return Stream.<UnaryOperator<String>>of(
                         text -> text,
-                        Ticks::removedFrom,
-                        text -> Markup.withEmphasis(Ticks.removedFrom(text), '*'),
-                        text -> Markup.withEmphasis(Ticks.removedFrom(text), '_'))
+                        text -> withoutTicks(text, path),
+                        text -> Markup.withEmphasis(withoutTicks(text, path), '*'),
+                        text -> Markup.withEmphasis(withoutTicks(text, path), '_'))
                 .flatMap(undo -> read(path, content, Edition.FIRST, undo).spec().stream())
                 .distinct()
                 .toList();
@@ -131,8 +131,8 @@ public final class SpecReader {
         }
     }
 
-    private static boolean isYaml(String path) {
-        return formatOf(path).equals(Optional.of(Format.YAML));
+    private static String withoutTicks(String text, String path) {
+        return Ticks.removedFrom(text, formatOf(path).orElseThrow());
     }
 
     private static Optional<Format> formatOf(String path) {

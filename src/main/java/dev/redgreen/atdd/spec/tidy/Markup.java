@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
  * values that a test may be given, and stay as typed.
  */
 public final class Markup {
+    /** Code, quoted text or a link's target. Each pattern tries it first, so as to step over it. */
     private static final String VALUE = "`[^`\\n]*+`|\"[^\"\\n]*+\"|(?<!\\S)'[^'\\n]*+'(?!\\w)|]\\([^()\\s]*+\\)";
 
     /** A placeholder looks like a tag, so most tags count only with their end tag. */
@@ -26,9 +27,11 @@ public final class Markup {
                     + "|(?:</(?:p|div|[uo]l|li|table|thead|tbody|tr)>\\s*+){1,9}+(?:$|(?:<(?:p|div|li)>){1,9}+)"
                     + "|<br ?/?>(?=\\s*+(?:$|[\\p{Lu}*<]))");
     private static final Pattern CELL_TAG = Pattern.compile("</t[dh]>\\s*+<t[dh]\\b[^<>]*+>|</?t[dh]\\b[^<>]*+>");
-    private static final Pattern CHARACTER = Pattern.compile(
-            VALUE
-                    + "|(&(?:[a-zA-Z]\\w{1,30}|#\\d{1,7}|#[xX]\\p{XDigit}{1,6});)|\\\\([\"'$&=%{}@:;,?^])|\\\\.|<(https?://[^<>\\s]++)>|([\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069])");
+    private static final Pattern CHARACTER = Pattern.compile(VALUE
+            + "|(&(?:[a-zA-Z]\\w{1,30}|#\\d{1,7}|#[xX]\\p{XDigit}{1,6});)" // an entity
+            + "|\\\\([\"'$&=%{}@:;,?^])|\\\\." // an escape, unless it is one of Markdown's own marks
+            + "|<(https?://[^<>\\s]++)>" // a link in brackets
+            + "|([\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069])"); // a mark of direction
     private static final Pattern NO_BREAK_SPACE = Pattern.compile("&(?:nbsp|#160|#x[aA]0);");
 
     private static final String OPENS = "(?=[\\p{L}\\p{N}\\p{Sc}\"'“`(\\[<]|\\*\\*)";

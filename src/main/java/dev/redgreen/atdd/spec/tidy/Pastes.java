@@ -19,12 +19,16 @@ public final class Pastes {
     private static final Pattern LEAD = Pattern.compile(
             "(\\s*+)((?:[-*+>–—\\p{So}\\p{Co}\\p{Cf}•·‣⁃∙→⇒]|[o§](?=\\s)|\\[[ xX]]|\\(?(?:\\d{1,3}|[a-zA-Z]|[ivx]{2,4})[.)]|Step \\d{1,3}[:.]|\\s){0,20}+)");
 
+    /** Those of them that Markdown knows. */
     private static final Pattern MARKDOWN_LEAD = Pattern.compile("(?:[*>\\s]|[-+]\\s|\\[[ xX]]|\\d++[.)]){0,20}+");
+
     private static final Pattern WIKI_HEADING = Pattern.compile("h([1-6])\\. (.*)");
     private static final Pattern WIKI_CODE =
             Pattern.compile("(?m)^\\{(?:code|noformat)(?::(?:language=)?(\\w++)[^}\\n]*+)?}$");
     private static final Pattern WIKI_PANEL = Pattern.compile("\\{(?:panel|quote)(?::[^}]*+)?}\\s*+");
     private static final Pattern CELL_BORDER = Pattern.compile(" ?\\t| ?\\|{1,2}+ ?");
+
+    /** A table's rule, where a single dash would pass for a cell. */
     private static final Pattern SHORT_RULE = Pattern.compile("\\s*+\\|(?: ?:?-++:? ?\\|)++\\s*+");
 
     private final Keywords keywords;
@@ -125,7 +129,8 @@ public final class Pastes {
         }
         String number = marks.replaceAll("\\D", "");
         String marker = number.isEmpty() || marks.contains("Step") ? "- " : number + ". ";
-        return lead.group(1) + marker + marks.replaceFirst("^.*[^*]", "") + rest;
+        String bold = marks.replaceFirst("^.*[^*]", "");
+        return lead.group(1) + marker + bold + rest;
     }
 
     private boolean startsWithKeyword(String text) {

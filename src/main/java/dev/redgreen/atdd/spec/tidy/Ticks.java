@@ -1,8 +1,11 @@
 package dev.redgreen.atdd.spec.tidy;
 
+import dev.redgreen.atdd.spec.Format;
+import dev.redgreen.atdd.spec.draft.Keywords;
+import dev.redgreen.atdd.spec.draft.Languages;
+import dev.redgreen.atdd.spec.draft.Spaces;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The ticks and empty boxes that people keep beside a scenario to show how far it is. They are no part of what it says. */
@@ -18,35 +21,41 @@ public final class Ticks {
                     + "(?:(?<=[^\\s:=]) {1,9}+|(?<=\\S)(?!\\[))\\(?" + TICK + "(?: \\(?" + WORD
                     + ")?\\)?(?=\\.?(?:\\*\\*)?\\s*+$)");
 
+    /** After a list marker, a heading's hashes or an id. A tick and a word such as "Done" may be all of the line. */
     private static final Pattern AT_THE_START = Pattern.compile(
-            "^([\\s>]*+(?:#{1,6} |[-*+] |\\d++[.)] |\\[ ] |\\*\\*|[A-Z]++-[\\w.-]++\\*{0,2}:?\\*{0,2} ){0,5}+)" + TICK
-                    + "(?:\\s*+\\(?" + WORD + "\\)?\\s*+$| *+(?![(\\[]))");
+            "^([\\s>]*+(?:#{1,6} |[-*+] |\\d++[.)] |\\*\\*|[A-Z]++-[\\w.-]++\\*{0,2}:?\\*{0,2} ){0,5}+)(?:\\[ ]|" + TICK
+                    + ")(?:\\s*+\\(?" + WORD + "\\)?\\s*+$| ++|(?![(\\[]))");
+
     private static final Pattern IN_YAML_QUOTES = Pattern.compile("([\\s-]*+(?:\\w++: ++)?([\"']).*)(\\2\\s*+)");
 
     private Ticks() {}
 
-    /** A tick in a table, a doc string or a quotation is a value, and stays. */
-    public static String removedFrom(String text) {
-        return !mayBeIn(text)
-                ? text
-                : Line.join(Line.in(text).stream()
-                        .map(line -> line.place() == Line.Place.DATA || line.isTableRow()
-                                ? line
-                                : line.with(removedFromLine(line.text())))
-                        .toList());
+    /** A tick in a table, a quotation or a block under a step is a value, and stays. */
+    public static String removedFrom(String text, Format format) {
+        if (!mayBeIn(text)) {
+            return text;
+        }
+        Keywords keywords = Keywords.usedIn(text);
+        return Line.join(Line.in(text).stream()
+                .map(line -> {
+                    Matcher quoted = IN_YAML_QUOTES.matcher(line.text());
+                    if (format == Format.YAML && quoted.matches()) {
+                        return line.with(removedFromLine(quoted.group(1)) + quoted.group(3));
+                    }
+                    return format == Format.YAML || isWording(line, format, keywords)
+                            ? line.with(removedFromLine(line.text()))
+                            : line;
+                })
+                .toList());
     }
 
-    public static String removedFromYaml(String text) {
-        return !mayBeIn(text)
-                ? text
-                : text.lines()
-                        .map(line -> {
-                            Matcher quoted = IN_YAML_QUOTES.matcher(line);
-                            return quoted.matches()
-                                    ? removedFromLine(quoted.group(1)) + quoted.group(3)
-                                    : removedFromLine(line);
-                        })
-                        .collect(Collectors.joining("\n"));
+    private static boolean isWording(Line line, Format format, Keywords keywords) {
+        String said = Pastes.withoutLead(line.text());
+        boolean block = line.place() == Line.Place.FENCE || (format == Format.TEXT && Spaces.indentOf(line.text()) > 0);
+        boolean keyword = keywords.stepAt(said, 0) != null
+                || keywords.titleOf(said) != null
+                || Languages.unspacedStep(said) != null;
+        return line.place() != Line.Place.DATA && !line.isTableRow() && (keyword || !block);
     }
 
     private static String removedFromLine(String line) {
@@ -59,6 +68,6 @@ public final class Ticks {
 
     private static boolean mayBeIn(String text) {
         return SIGNS.codePoints().anyMatch(sign -> text.indexOf(sign) >= 0)
-                || Stream.of("[x]", "[X]", "_check_mark:").anyMatch(text::contains);
+                || Stream.of("[ ]", "[x]", "[X]", "_check_mark:").anyMatch(text::contains);
     }
 }
