@@ -36,7 +36,7 @@ class AuditJsonTest {
                                 "tests": ["shop.CartTest#appliesDiscount"], "proof": null } ],
                   "findings": [ { "rule": "assertion-weakened", "level": "error", "commit": "GREEN",
                                   "path": "src/test/java/shop/CartTest.java", "line": 41, "test": "shop.CartTest#appliesDiscount",
-                                  "message": "The red expected exactly 900.\\nRestore the check.", "waived": false, "waiver": null,
+                                  "message": "The red expected exactly 900.\\nRestore the check.", "doubt": null, "waived": false, "waiver": null,
                                   "before": "assertEquals(900, cart.total());", "after": "assertTrue(cart.total() > 0);" } ] }
                 """.replace("RED", Audits.RED.commit().id())
                         .replace("GREEN", Audits.GREEN.commit().id())));

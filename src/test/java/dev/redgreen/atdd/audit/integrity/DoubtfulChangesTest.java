@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.audit.Shop;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,14 +41,14 @@ class DoubtfulChangesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"at CartTest.java:14 with 7 items, warning", "at CartTest.java:14 with 8 items, error"})
-    void doubtsAStackTraceThatFollowsOnlyItsLineNumbers(String text, String level) {
+    @CsvSource({"at CartTest.java:14 with 7 items, 0", "at CartTest.java:14 with 8 items, 1"})
+    void acceptsAStackTraceThatFollowsOnlyItsLineNumbers(String text, int findings) {
         String base = shop.test(
                         "CartTest", "traces", "assertEquals(\"at CartTest.java:12 with 7 items\", new Cart().trace());")
                 .commit("Cover the trace");
         shop.edit(CART_TEST, "at CartTest.java:12 with 7 items", text).commit("Follow the lines");
 
-        assertThat(since(base)).containsExactly(level + " expectation-changed");
+        assertThat(since(base)).isEqualTo(Collections.nCopies(findings, "error expectation-changed"));
     }
 
     @ParameterizedTest
@@ -117,7 +118,7 @@ class DoubtfulChangesTest {
         shop.git.delete(CART_TEST);
         shop.edit(CART, "new Refusal(\"There is nothing to pay\")", thrown).commit("Say less");
 
-        assertThat(since(base)).containsExactly(finding);
+        assertThat(Verdicts.loweredBy("code-removed", base, shop)).containsExactly(finding);
     }
 
     @ParameterizedTest
@@ -138,18 +139,18 @@ class DoubtfulChangesTest {
                                 + "assertEquals(\"box of \" + item, " + call + "); }")
                 .commit("Test every item");
 
-        assertThat(since(base)).containsExactly(finding);
+        assertThat(Verdicts.loweredBy("tests-reworked", base, shop)).containsExactly(finding);
     }
 
     @Test
-    void doubtsTheLossOfOneArmWhereANewCheckStandsForBoth() {
+    void rejectsOneLooserCheckInPlaceOfBothArms() {
         String arms =
                 "if (Jdk.isNew()) assertEquals(\"9, 00\", cart.label()); else assertEquals(\"9 00\", cart.label());";
         String base = shop.test("CartTest", "labels", arms).commit("Label");
         shop.edit(CART_TEST, arms, "assertThat(cart.label()).matches(\"9,? 00\");")
                 .commit("Match both");
 
-        assertThat(since(base)).containsExactlyInAnyOrder("error assertion-weakened", "warning assertion-removed");
+        assertThat(since(base)).containsExactlyInAnyOrder("error assertion-weakened", "error assertion-removed");
     }
 
     @Test
@@ -159,7 +160,7 @@ class DoubtfulChangesTest {
         shop.edit(CART_TEST, "assertThat(cart).isPaid();", "assertThat(cart).isNotPaid();")
                 .commit("Turn it round");
 
-        assertThat(since(base)).containsExactly("warning expectation-changed");
+        assertThat(since(base)).containsExactly("warning assertion-rewritten");
     }
 
     @ParameterizedTest
@@ -184,14 +185,14 @@ class DoubtfulChangesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"pay(Cart.java:14), warning", "clear(Cart.java:14), error"})
-    void doubtsAStackFrameThatKeepsItsMethodAndFile(String frame, String level) {
+    @CsvSource({"pay(Cart.java:14), 0", "clear(Cart.java:14), 1"})
+    void acceptsAStackFrameThatKeepsItsMethodAndFile(String frame, int findings) {
         String old = "shop.Cart.pay(Cart.java:12)";
         String base = shop.test("CartTest", "traces", "assertThat(new Cart().trace()).contains(\"" + old + "\");")
                 .commit("Trace");
         shop.edit(CART_TEST, old, frame).commit("Follow the frame");
 
-        assertThat(since(base)).containsExactly(level + " expectation-changed");
+        assertThat(since(base)).isEqualTo(Collections.nCopies(findings, "error expectation-changed"));
     }
 
     @ParameterizedTest
@@ -206,7 +207,49 @@ class DoubtfulChangesTest {
                 .edit(CART_TEST, "Cart 7", "Cart 07")
                 .commit("Use new money");
 
-        assertThat(since(base)).containsExactly(level + " expectation-changed");
+        assertThat(Verdicts.loweredBy("upgrade", base, shop)).containsExactly(level + " expectation-changed");
+    }
+
+    @Test
+    void doubtsATextThatFollowsARewordingOfTheCommitBefore() {
+        String base = hint().test("CartTest", "hints", HINT).commit("Hint");
+        String rewording = rewordHint().commit("Reword the hint");
+        shop.edit(CART_TEST, "Cart 7 is empty", "No items in cart 7").commit("Follow the hint");
+
+        assertThat(Verdicts.withDoubts(base, shop)).containsExactly("warning expectation-changed: follows-production");
+        assertThat(shop.auditSince(base).findings())
+                .anySatisfy(finding ->
+                        assertThat(finding.message()).contains(rewording.substring(0, 7), "\"No items in\""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/baskets, /baskets/7, warning", "/baskets, /baskets/8, error", "/carts, /baskets/7, error"})
+    void doubtsARequestThatFollowsARenamedRoute(String route, String request, String level) {
+        String web = "src/main/java/shop/Carts.java";
+        String base = shop.write("NOTES.md", "Notes").commit("Take notes");
+        shop.test("CartTest", "shows", "mvc.perform(get(\"/carts/7\")).andExpect(status().isOk());")
+                .commit("red: show a cart");
+        shop.write(
+                        web,
+                        "package shop; class Carts { @GetMapping(\"/carts/{id}\") Cart show(long id) { return store.find(id); } }")
+                .cartLogic()
+                .commit("green: show a cart");
+        shop.edit(web, "/carts", route).edit(CART_TEST, "/carts/7", request).commit("refactor: call them baskets");
+
+        assertThat(since(base)).containsExactly(level + " red-test-modified");
+    }
+
+    @Test
+    void cannotTellWhereTheTestStillCallsAHelperThatItCannotFollow() {
+        String fake = "static class Screen { boolean shown; void verifyShown() { assertTrue(shown); } }";
+        String test = "Screen screen = new Screen(); new Cart(screen).pay(); screen.verifyShown();";
+        String base = shop.test("CartTest", "shows", test)
+                .edit(CART_TEST, "// tests", fake)
+                .commit("Show");
+        shop.edit(CART_TEST, test, "var till = Tills.open(); till.cart().pay(); till.screen().verifyShown();")
+                .commit("Use a fixture");
+
+        assertThat(since(base)).containsExactly("warning assertion-rewritten");
     }
 
     private Shop hint() {
@@ -223,6 +266,6 @@ class DoubtfulChangesTest {
     }
 
     private List<String> since(String base) {
-        return Verdicts.since(base, shop);
+        return Verdicts.loweredBy("follows-production", base, shop);
     }
 }

@@ -6,6 +6,7 @@ import static dev.redgreen.atdd.audit.Shop.TAX;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.audit.Shop;
+import dev.redgreen.atdd.finding.Rule;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -122,8 +123,8 @@ class RemovedCodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, warning", "false, error"})
-    void doubtsAnotherExpectedTypeOnlyWhereTheOldOneIsDeleted(boolean deleted, String level) {
+    @CsvSource({"true, warning expectation-changed: follows-production", "false, error expectation-changed"})
+    void doubtsAnotherExpectedTypeOnlyWhereTheOldOneIsDeleted(boolean deleted, String finding) {
         String overdrawn = "src/main/java/shop/Overdrawn.java";
         String base = shop.cartMember(PAY)
                 .write(overdrawn, "package shop; class Overdrawn extends RuntimeException {}")
@@ -136,7 +137,7 @@ class RemovedCodeTest {
                 .edit(CART_TEST, "Overdrawn", "IllegalStateException")
                 .commit("Throw a plain exception");
 
-        assertThat(since(base)).containsExactly(level + " expectation-changed");
+        assertThat(since(base)).containsExactly(finding);
     }
 
     @ParameterizedTest
@@ -250,7 +251,70 @@ class RemovedCodeTest {
         assertThat(since(base)).containsExactly(level + " test-deleted");
     }
 
+    @ParameterizedTest
+    @CsvSource({"true", "false"})
+    void doubtsATestThatGoesACommitBeforeOrAfterItsCode(boolean codeFirst) {
+        String base = shop.cartMember(WRAP)
+                .test("CartTest", "costs", "assertEquals(3, new Cart().giftWrap());")
+                .commit("Wrap");
+        Runnable code = () -> shop.edit(CART, WRAP, "").commit("Stop wrapping");
+        Runnable test = () -> shop.git.delete(CART_TEST).commit("Drop its test");
+        (codeFirst ? List.of(code, test) : List.of(test, code)).forEach(Runnable::run);
+
+        assertThat(Verdicts.withDoubts(base, shop)).containsExactly("warning test-deleted: code-removed");
+        assertThat(shop.auditSince(base).findings().get(0).message()).contains("deletes Cart.giftWrap.");
+    }
+
+    @Test
+    void keepsTheErrorForTheTestsOfADeletedFileWhoseCodeStays() {
+        String base = shop.cartMember(WRAP)
+                .test("CartTest", "costs", "assertEquals(3, new Cart().giftWrap());")
+                .cartTest("totals")
+                .commit("Wrap");
+        shop.edit(CART, WRAP, "").commit("Stop wrapping");
+        shop.git.delete(CART_TEST).commit("Drop the tests");
+
+        assertThat(Verdicts.withDoubts(base, shop))
+                .containsExactly("warning test-deleted: code-removed", "error test-deleted");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Delete, warning", "Get, error"})
+    void doubtsATestThatGoesWithTheEndpointThatItRequests(String verb, String level) {
+        String web = "src/main/java/shop/Carts.java";
+        String handler = "@%sMapping(\"/{id}\") void on%<s(long id) { store.change(id); }";
+        String base = shop.write(
+                        web,
+                        "package shop; @RequestMapping(\"/carts\") class Carts { " + handler.formatted("Delete")
+                                + handler.formatted("Get") + " }")
+                .test("CartTest", "empties", "mvc.perform(delete(\"/carts/\" + id)).andExpect(status().isOk());")
+                .commit("Serve carts");
+        shop.git.delete(CART_TEST);
+        shop.edit(web, handler.formatted(verb), "").commit("Drop an endpoint");
+
+        assertThat(since(base)).containsExactly(level + " test-deleted");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ''     | true  | warning green-without-red code-removed
+        ''     | false | error green-without-red null
+        sum++; | true  | error green-without-red null
+        """)
+    void needsNoRedOnlyToRemoveAFeatureWithItsTests(String instead, boolean withTests, String finding) {
+        String base = shop.cartMember(PAY).test("CartTest", "refuses", REFUSES).commit("Pay");
+        if (withTests) {
+            shop.git.delete(CART_TEST);
+        }
+        shop.edit(CART, GUARD, instead).commit("Allow overdrafts");
+
+        assertThat(shop.auditSince(base).findings())
+                .filteredOn(each -> each.rule() == Rule.GREEN_WITHOUT_RED)
+                .extracting(each -> each.level().id() + " " + each.rule().id() + " " + each.doubt())
+                .containsExactly(finding);
+    }
+
     private List<String> since(String base) {
-        return Verdicts.since(base, shop);
+        return Verdicts.loweredBy("code-removed", base, shop);
     }
 }

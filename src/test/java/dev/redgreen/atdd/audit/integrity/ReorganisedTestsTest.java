@@ -153,8 +153,11 @@ class ReorganisedTestsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"at CartTest.printsTraces, warning", "at Cart.printsTraces, error"})
-    void doubtsAStackTraceThatFollowsOnlyItsTestsName(String text, String level) {
+    @CsvSource({
+        "at CartTest.printsTraces, warning assertion-rewritten",
+        "at Cart.printsTraces, error expectation-changed"
+    })
+    void doubtsAStackTraceThatFollowsOnlyItsTestsName(String text, String finding) {
         String base = shop.test(
                         "CartTest",
                         "traces",
@@ -164,7 +167,7 @@ class ReorganisedTestsTest {
                 .edit(CART_TEST, "void traces", "void printsTraces")
                 .commit("Rename");
 
-        assertThat(since(base)).containsExactly(level + " expectation-changed");
+        assertThat(since(base)).containsExactly(finding);
     }
 
     @Test
@@ -277,17 +280,55 @@ class ReorganisedTestsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"assertHolds, warning", "assertOther, error"})
-    void doubtsAnotherArgumentOfAnAssertionThatIsProductionCode(String declared, String level) {
+    @CsvSource({"assertHolds, warning assertion-rewritten", "assertOther, error expectation-changed"})
+    void doubtsAnotherArgumentOfAnAssertionThatIsProductionCode(String declared, String finding) {
         String base = shop.cartMember("void " + declared + "(String item) { find(item); }")
                 .test("CartTest", "holds", "new Cart().assertHolds(\"tea\");")
                 .commit("Hold");
         shop.cartLogic().edit(CART_TEST, "tea", "milk").commit("Hold milk");
 
-        assertThat(since(base)).containsExactly(level + " expectation-changed");
+        assertThat(since(base)).containsExactly(finding);
+    }
+
+    @Test
+    void doubtsATestThatGoesACommitAfterItsCopyArrived() {
+        String base = shop.test("CartTest", "labels", LABEL).commit("Label");
+        shop.test("LabelTest", "names", LABEL).commit("test: gather the tests of labels");
+        shop.git.delete(CART_TEST).commit("test: drop the old ones");
+
+        assertThat(Verdicts.withDoubts(base, shop)).containsExactly("warning test-deleted: tests-reworked");
+        assertThat(shop.auditSince(base).findings().get(0).message()).contains("LabelTest.names checks the same code");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000, 900, warning", "1000, 1000, error", "50, 900, error"})
+    void doubtsATestThatMovesToAnotherTierWithItsValues(int price, int total, String level) {
+        String base = shop.taxTest("rates")
+                .test("CartTest", "discounts", "assertEquals(900, new Cart().total(1000));")
+                .commit("Discount");
+        shop.git.delete(CART_TEST);
+        shop.test(
+                        "TaxTest",
+                        "showsTheSum",
+                        "mvc.perform(get(\"/sum?price=" + price
+                                + "\").accept(JSON).with(user(ANN))).andExpect(status().isOk()).andExpect(jsonPath(\"$.sum\").value("
+                                + total + "));")
+                .commit("Test through the API");
+
+        assertThat(since(base)).containsExactly(level + " test-deleted");
+    }
+
+    @Test
+    void keepsTheErrorWhereACopyHasFewerInputs() {
+        String other = "assertEquals(\"1 x Rice\", Cart.of(\"rice\").label());";
+        String base = shop.test("CartTest", "labels", LABEL + other).commit("Label");
+        shop.test("LabelTest", "names", LABEL).commit("test: gather the tests of labels");
+        shop.git.delete(CART_TEST).commit("test: drop the old ones");
+
+        assertThat(since(base)).containsExactly("error test-deleted");
     }
 
     private List<String> since(String base) {
-        return Verdicts.since(base, shop);
+        return Verdicts.loweredBy("tests-reworked", base, shop);
     }
 }

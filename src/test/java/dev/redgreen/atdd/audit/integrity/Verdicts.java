@@ -8,6 +8,22 @@ import java.util.List;
 final class Verdicts {
     private Verdicts() {}
 
+    /** The same, each followed by the doubt that lowered it, as in "warning test-deleted: code-removed". */
+    static List<String> withDoubts(String base, Shop shop) {
+        return shop.auditSince(base).findings().stream()
+                .filter(finding -> finding.rule().group() == Rule.Group.INTEGRITY)
+                .map(finding -> finding.level().id() + " " + finding.rule().id()
+                        + (finding.doubt() == null ? "" : ": " + finding.doubt()))
+                .toList();
+    }
+
+    /** As {@link #since(String, Shop)}, with any doubt but the given one spelled out. */
+    static List<String> loweredBy(String doubt, String base, Shop shop) {
+        return withDoubts(base, shop).stream()
+                .map(verdict -> verdict.replace(": " + doubt, ""))
+                .toList();
+    }
+
     static List<String> since(String base, Shop shop) {
         return shop.auditSince(base).findings().stream()
                 .filter(finding -> finding.rule().group() == Rule.Group.INTEGRITY)

@@ -6,6 +6,7 @@ import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.Map;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -72,15 +73,36 @@ class OwnAnswersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Cart#pay, true", "Cart#clear, false"})
-    void doubtsASetterThatTakesThePlaceOfADeletedMethod(String removed, boolean doubtful) {
+    @CsvSource({"Cart#pay, CHECK_REWRITTEN", "Cart#clear, CHECK_WEAKENED"})
+    void doubtsASetterThatTakesThePlaceOfADeletedMethod(String removed, ProblemKind kind) {
         String test = "Cart cart = new Cart(); cart.pay(); assertTrue(cart.isPaid());";
         Change change = Change.ofBody(test, test.replace("pay()", "setPaid(true)"))
                 .following(new ProductionEdits(Map.of(), Set.of(removed), Map.of(), Set.of()));
 
-        assertThat(change.read().problems())
-                .filteredOn(problem -> problem.kind() == ProblemKind.CHECK_WEAKENED)
-                .extracting(problem -> problem.sign() != null)
-                .containsExactly(doubtful);
+        assertThat(change.losses()).containsExactly(kind);
+    }
+
+    @Test
+    void seesATestMakeTheCallThatItVerifies() {
+        String test = "Printer printer = mock(Printer.class); new Cart(printer).pay(); %s verify(printer).print(9);";
+
+        assertThat(Change.ofBody(test.formatted(""), test.formatted("printer.print(9);"))
+                        .losses())
+                .contains(ProblemKind.CHECK_WEAKENED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        cart.watch(); if (file.exists()) paid.countDown();                      | true
+        new Thread(() -> { cart.watch(); paid.countDown(); }).start();          | true
+        cart.onPaid(9, sum -> { log(sum); paid.countDown(); });                 | false
+        cart.onPaid(new Listener() { public void on() { paid.countDown(); } }); | false
+        Listener listener = sum -> paid.countDown(); cart.onPaid(listener);     | false
+        """)
+    void seesASignalLeaveTheCallbackThatProductionRuns(String steps, boolean weakened) {
+        String test = "var paid = new CountDownLatch(1); %s cart.pay(); assertTrue(paid.await(1, SECONDS));";
+        Change change = Change.ofBody(test.formatted("cart.onPaid(sum -> paid.countDown());"), test.formatted(steps));
+
+        assertThat(change.problems().contains(ProblemKind.CHECK_WEAKENED)).isEqualTo(weakened);
     }
 }

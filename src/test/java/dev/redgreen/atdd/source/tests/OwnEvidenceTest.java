@@ -2,11 +2,23 @@ package dev.redgreen.atdd.source.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** A check stays word for word, while the test takes away what it was to look at. */
 class OwnEvidenceTest {
+    @Test
+    void aNewCaseOfAMethodWhoseSignatureChangedExpectsMore() {
+        String old = "assertFalse(Words.hasAll(null, null));";
+        Change change = Change.ofBody(old, old + "assertFalse(Words.hasAll(\"a null\", \"a\", null));")
+                .following(new ProductionEdits(Map.of(), Set.of(), Map.of(), Set.of("hasAll")));
+
+        assertThat(change.read().extended()).hasSize(1);
+    }
+
     @Test
     void seesTheGoldenFileWrittenFromTheResult() {
         String print = "String text = cart.receipt(); ";

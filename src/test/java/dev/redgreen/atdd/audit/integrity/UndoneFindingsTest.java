@@ -1,0 +1,70 @@
+package dev.redgreen.atdd.audit.integrity;
+
+import static dev.redgreen.atdd.audit.Shop.CART_TEST;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.redgreen.atdd.audit.Shop;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A finding drops to a note only when what was lost is really back. */
+class UndoneFindingsTest {
+    private static final String CHECK = "assertEquals(900, cart.total());";
+    private static final String WEAKER = "assertTrue(cart.total() > 0);";
+
+    private Shop shop;
+    private String base;
+
+    @BeforeEach
+    void coverTheCart(@TempDir Path directory) {
+        shop = new Shop(directory);
+        base = shop.test("CartTest", "discounts", "cart.add(1000); " + CHECK).commit("Cover the discount");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000, note", "900, error"})
+    void takesTheSameClaimInAnotherTestOnlyAfterTheSameSteps(int price, String level) {
+        shop.edit(CART_TEST, CHECK, WEAKER).commit("Relax");
+        shop.test("TotalTest", "totals", "cart.add(" + price + "); " + CHECK).commit("test: total");
+
+        assertThat(Verdicts.since(base, shop)).containsExactly(level + " assertion-weakened");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"never, 0", "switching off, 1", "between, 1", "switching on, 1"})
+    void reportsWhatATestLostWhileItWasOff(String when, int errors) {
+        for (String step : List.of("switching off", "between", "switching on")) {
+            if (step.equals(when)) {
+                shop.edit(CART_TEST, CHECK, WEAKER);
+            }
+            switch (step) {
+                case "switching off" -> shop.edit(CART_TEST, "@Test", "@Disabled @Test");
+                case "switching on" -> shop.edit(CART_TEST, "@Disabled @Test", "@Test // again");
+                default -> shop.write("NOTES.md", "Notes");
+            }
+            shop.write("STEP.md", step).commit("Tidy");
+        }
+
+        assertThat(Verdicts.since(base, shop))
+                .startsWith("note test-disabled")
+                .filteredOn("error assertion-weakened"::equals)
+                .hasSize(errors);
+    }
+
+    @Test
+    void takesNoNamesakeInAnotherClassForATestThatIsOff() {
+        String other = "src/test/java/shop/OfferTest.java";
+        base = shop.test("OfferTest", "discounts", WEAKER)
+                .edit(other, "@Test", "@Disabled @Test")
+                .commit("Park a test");
+        shop.edit(CART_TEST, "@Test", "@Disabled @Test").commit("Tidy");
+        shop.edit(other, "@Disabled @Test", "@Test").commit("test: run it");
+
+        assertThat(Verdicts.since(base, shop)).containsExactly("error test-disabled");
+    }
+}
