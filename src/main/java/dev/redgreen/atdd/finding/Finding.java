@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.finding;
 
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,19 @@ public record Finding(
     }
 
     public Finding weighing(Weight weight) {
-        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
+        return new Finding(
+                rule,
+                level,
+                weight,
+                weight == Weight.DOUBTFUL ? doubt : null,
+                commit,
+                path,
+                line,
+                test,
+                message,
+                before,
+                after,
+                waiver);
     }
 
     /** Lowered by a doubt, whose reason becomes the second paragraph of the message. */
@@ -60,8 +73,10 @@ public record Finding(
                 rule, level, Weight.DOUBTFUL, doubt, commit, path, line, test, explained, before, after, waiver);
     }
 
+    /** A waived finding still says what happened, and no longer how to clear it. */
     public Finding waivedBy(Waiver waiver) {
-        return new Finding(rule, level, weight, doubt, commit, path, line, test, message, before, after, waiver);
+        String what = message.lines().limit(doubt == null ? 1 : 2).collect(Collectors.joining("\n"));
+        return new Finding(rule, level, weight, doubt, commit, path, line, test, what, before, after, waiver);
     }
 
     public Finding withMessage(String message) {

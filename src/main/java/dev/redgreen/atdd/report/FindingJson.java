@@ -18,6 +18,7 @@ final class FindingJson {
         return (finding.line() > 0 ? json.put("line", finding.line()) : json.putNull("line"))
                 .put("test", finding.test())
                 .put("message", finding.message())
+                .put("doubt", finding.doubt())
                 .put("waived", finding.waived())
                 .put("waiver", finding.waiver() == null ? null : of(finding.waiver()))
                 .put("before", finding.before().isEmpty() ? null : finding.before())

@@ -14,6 +14,7 @@ import dev.redgreen.atdd.source.production.ProductionChanges;
 import dev.redgreen.atdd.source.production.ProductionDiff;
 import dev.redgreen.atdd.source.tests.TestChangeReader;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
+import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.Guarantees;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
@@ -120,6 +121,10 @@ public final class ContentReader {
                 testPaths,
                 others,
                 roles);
+    }
+
+    public TestEdit open(Revision revision, CommitContent content) {
+        return tests.open(revision, layout, files, content.production().followable());
     }
 
     public ProductionChanges production(Revision revision) {

@@ -16,6 +16,14 @@ public record CommittedProblem(TestProblem problem, PhasedCommit commit, List<Ph
         return problem.kind() == kind;
     }
 
+    public TestProblem.Part firstPart() {
+        return problem.parts().get(0);
+    }
+
+    CommittedProblem only(List<TestProblem.Part> parts) {
+        return new CommittedProblem(problem.only(parts), commit, reds);
+    }
+
     /** The red that this commit is a green of, if it wrote these tests. */
     public Optional<PhasedCommit> ownRed() {
         return reds.stream().filter(commit.answers()::contains).findFirst();

@@ -9,10 +9,8 @@ import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Policy;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayList;
@@ -33,10 +31,6 @@ public final class IntegrityRules implements AuditRule {
     private final Map<ProblemKind, IntegrityRule> rules = new EnumMap<>(ProblemKind.class);
     private final Map<PhasedCommit, List<Finding>> findings = new HashMap<>();
 
-    /** For each commit, the earlier ones whose findings it clears. */
-    private final Map<PhasedCommit, List<PhasedCommit>> mends = new HashMap<>();
-
-    private final Repairs repairs;
     private final Doubts doubts;
     private final Policy policy;
 
@@ -82,7 +76,7 @@ public final class IntegrityRules implements AuditRule {
                 .forEach(rule -> rule.kinds().forEach(kind -> rules.put(kind, rule)));
         this.doubts = doubts;
         this.policy = timeline.policy();
-        this.repairs = new Repairs(timeline);
+
         Set<PhasedCommit> judged = new HashSet<>(timeline.steps());
         RedTests reds = new RedTests(timeline);
 
@@ -110,20 +104,28 @@ public final class IntegrityRules implements AuditRule {
         Set<TestId> faulted = new HashSet<>();
         List<Finding> found = new ArrayList<>();
         for (CommittedProblem each : cases.stream()
-                .sorted(Comparator.comparing(other -> other.problem().kind()))
+                .sorted(Comparator.comparing(
+                                (CommittedProblem other) -> other.problem().dormant())
+                        .thenComparing(other -> other.problem().kind()))
                 .toList()) {
             TestProblem problem = each.problem();
             IntegrityRule rule = Objects.requireNonNull(rules.get(problem.kind()));
-            // What did not run can lose nothing, unless it is a parked red. And a changed check explains its changed
-            // set-up.
-            boolean idle = problem.dormant() && each.openRed().isEmpty();
+            // A changed check explains its changed set-up.
             boolean explained = rule instanceof RedTestModified
                     && !problem.tests().isEmpty()
                     && faulted.containsAll(problem.tests());
-            if (!idle && !explained && policy.enables(rule.rule())) {
+            if (!doubts.isHarmless(each) && !explained && policy.enables(rule.rule())) {
                 rule.cure(each).ifPresent(cure -> {
-                    found.add(inHindsight(doubts.weigh(finding(rule.rule(), each, cure), each), each));
-                    faulted.addAll(problem.tests());
+                    for (CommittedProblem some : doubts.split(each, finding(rule.rule(), each, cure))) {
+                        Finding weighed = doubts.weigh(finding(rule.rule(), some, cure), some);
+                        found.add(weighed);
+                        // Support that a green may add explains no other change to the set-up.
+                        if (weighed.doubt() == null
+                                || some.ownRed().isEmpty()
+                                || !problem.kind().leavesChecksAlone()) {
+                            faulted.addAll(some.problem().tests());
+                        }
+                    }
                 });
             }
         }
@@ -160,28 +162,5 @@ public final class IntegrityRules implements AuditRule {
                 .filter(frozen::contains)
                 .findFirst()
                 .or(() -> tests.stream().findFirst());
-    }
-
-    private Finding inHindsight(Finding finding, CommittedProblem each) {
-        PhasedCommit step = each.commit();
-        List<Guarantee> lost = each.problem().lost();
-        Optional<PhasedCommit> mended = Stream.concat(
-                        mends.getOrDefault(step, List.of()).stream(), step.mends().stream())
-                .filter(earlier -> !lost.isEmpty()
-                        && lost.stream().allMatch(earlier.content().tests().gains()::contains))
-                .findFirst();
-        if (mended.isPresent()) {
-            return moot(finding, "This only undoes ", mended.get());
-        }
-        List<PhasedCommit> later = repairs.of(each.problem(), step);
-        later.forEach(repair ->
-                mends.computeIfAbsent(repair, none -> new ArrayList<>()).add(step));
-        return later.isEmpty() ? finding : moot(finding, "This is undone by ", later.get(later.size() - 1));
-    }
-
-    private static Finding moot(Finding finding, String relation, PhasedCommit other) {
-        String what = finding.message().lines().findFirst().orElse("");
-        return finding.weighing(Weight.MOOT)
-                .withMessage(what + "\n" + relation + other.commit().ref().shortId() + ".");
     }
 }

@@ -8,6 +8,7 @@ import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.production.Edit;
+import dev.redgreen.atdd.source.tests.match.TestEdit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -124,6 +125,11 @@ public final class Timeline {
             }
         }
         return unrelated;
+    }
+
+    /** A commit's files and tests, for a second look. */
+    public TestEdit open(PhasedCommit commit) {
+        return reader.open(history.revision(commit.commit()), commit.content());
     }
 
     public History history() {

@@ -32,9 +32,14 @@ public final class TestChangeReader {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    public TestChanges read(Revision revision, Layout layout, JavaFiles files, ProductionEdits edits) {
-        TestEdit edit = new TestEdit(
+    /** A commit with the readers of its two sides, for a second look at it. */
+    public TestEdit open(Revision revision, Layout layout, JavaFiles files, ProductionEdits edits) {
+        return new TestEdit(
                 revision, layout, files, TestResources.addMovesTo(edits, revision, layout), assertionMethods);
+    }
+
+    public TestChanges read(Revision revision, Layout layout, JavaFiles files, ProductionEdits edits) {
+        TestEdit edit = open(revision, layout, files, edits);
 
         TestChangesBuilder found = new TestChangesBuilder();
         UnreadableFiles opaque = new UnreadableFiles(edit, found);

@@ -1,5 +1,7 @@
 package dev.redgreen.atdd.source.tests.claim;
 
+import java.util.Optional;
+
 /** How the calls that a mock gets are written as terms. */
 public final class Mocks {
     /** How often its operand is called: a mock, or one of its methods. */
@@ -23,6 +25,20 @@ public final class Mocks {
         return matcher.is(Term.Kind.FUNCTION)
                 && name.startsWith("any")
                 && (name.length() == 3 || Character.isUpperCase(name.charAt(3)));
+    }
+
+    /** The call whose answer a step sets, as in {@code when(cart.total()).thenReturn(9)} or {@code doReturn(9).when(cart).total()}. */
+    public static Optional<Term> stubbedBy(Term step) {
+        Term opening = step.part(0);
+        if (!step.is(Term.Kind.METHOD)
+                || !(opening.name().equals("when") || opening.name().equals("given"))) {
+            return Optional.empty();
+        }
+        Term last = opening.part(opening.arity() - 1);
+        if (opening.is(Term.Kind.METHOD) && opening.part(0).name().matches("(do|will)\\p{Lu}.*")) {
+            return Optional.of(last.call(step.name(), step.parts().subList(1, step.arity())));
+        }
+        return Optional.of(last.isOperator("lambda") ? last.part(last.arity() - 1) : last);
     }
 
     /** Whether a claim says that something is never called. */

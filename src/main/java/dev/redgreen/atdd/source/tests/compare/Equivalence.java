@@ -23,6 +23,9 @@ public final class Equivalence {
     private static final int SHORTEST_FRAGMENT = 4;
     private static final Pattern WORD = Pattern.compile("\\p{javaJavaIdentifierPart}+");
 
+    /** The line number in a stack frame is no value that a test expects, and its file already tells its class. */
+    private static final Pattern STACK_FRAME = Pattern.compile("(?:[\\w$]+\\.)*((?:[\\w$]+\\()?\\w+\\.java:)\\d+");
+
     private final ProductionEdits edits;
     private final Map<String, String> rewordings;
     private final Map<Both, Difference> known = new HashMap<>();
@@ -46,6 +49,11 @@ public final class Equivalence {
 
     public boolean same(Term old, Term now) {
         return between(old, now) == Difference.NONE;
+    }
+
+    /** Whether two terms are one expression, on the same values or on others. */
+    public boolean sameForm(Term old, Term now) {
+        return between(old, now) != Difference.FORM;
     }
 
     Difference between(Term old, Term now) {
@@ -107,6 +115,12 @@ public final class Equivalence {
         if ((isResignatured(old) || isResignatured(now)) && (holdsAll(old, now, depth) || holdsAll(now, old, depth))) {
             return Difference.NONE;
         }
+        if (old.is(Term.Kind.NEW)
+                && old.arity() < now.arity()
+                && withoutNulls(old).equals(withoutNulls(now))) {
+            // A constructor that Lombok writes gains a parameter with each field.
+            return Difference.NONE;
+        }
         if (old.arity() != now.arity()) {
             return old.is(Term.Kind.LIST) || old.isOperator(Idioms.SET) ? Difference.VALUES : Difference.FORM;
         }
@@ -116,6 +130,10 @@ public final class Equivalence {
             worst = next.compareTo(worst) > 0 ? next : worst;
         }
         return worst;
+    }
+
+    private static List<Term> withoutNulls(Term call) {
+        return call.parts().stream().filter(part -> !part.equals(Term.NULL)).toList();
     }
 
     boolean isResignatured(Term call) {
@@ -154,7 +172,9 @@ public final class Equivalence {
 
     private Difference leaves(Term old, Term now) {
         if (old.is(Term.Kind.TEXT) && now.is(Term.Kind.TEXT)) {
-            return follows(old.name(), now.name()) || follows(now.name(), old.name())
+            return withBareFrames(old.name()).equals(withBareFrames(now.name()))
+                            || follows(old.name(), now.name())
+                            || follows(now.name(), old.name())
                     ? Difference.NONE
                     : Difference.VALUES;
         }
@@ -184,6 +204,10 @@ public final class Equivalence {
                 && newValue.is(Term.Kind.CONSTANT)
                 && !old.owner().equals(now.owner());
         return unknown || otherLibrary ? Difference.FORM : Difference.VALUES;
+    }
+
+    private static String withBareFrames(String text) {
+        return text.contains(".java:") ? STACK_FRAME.matcher(text).replaceAll("$1") : text;
     }
 
     private boolean renamed(String old, String now) {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param now the check that took its place, if one did
  * @param what one sentence
- * @param mayBeIdle whether an input came or went that the check may not depend on
+ * @param valueCameOrWent whether an input came or went that the check may not depend on
  */
-public record Loss(ProblemKind kind, Check old, @Nullable Check now, String what, boolean mayBeIdle) {
+public record Loss(ProblemKind kind, Check old, @Nullable Check now, String what, boolean valueCameOrWent) {
     Loss(ProblemKind kind, Check old, @Nullable Check now, String what) {
         this(kind, old, now, what, false);
     }

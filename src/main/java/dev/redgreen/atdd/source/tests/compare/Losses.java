@@ -103,11 +103,19 @@ final class Losses {
         Predicate<Claim> followed = wanted -> before.checks().stream()
                 .limit(WINDOW)
                 .anyMatch(old -> logic.implies(old.claim(), wanted)
+                        && !isOtherCall(old, wanted)
                         && (wanted.isNotNull() || terms.same(old.history(), check.history())));
         List<Claim> parts = Consequences.parts(claim);
         return (claim.relation() == Relation.COMPLETES && !before.checks().isEmpty())
                 || followed.test(claim)
                 || (!parts.isEmpty() && parts.stream().allMatch(followed));
+    }
+
+    /** A changed signature lets a call with other arguments pass for the old one, but not while the old one stands beside it. */
+    private boolean isOtherCall(Check old, Claim now) {
+        return !old.claim().subject().equals(now.subject())
+                && now.subject().holds(terms::isResignatured)
+                && match.kept().stream().anyMatch(pair -> pair.now().claim().equals(old.claim()));
     }
 
     /** A check is still made, though perhaps under other conditions or after other steps. */
@@ -118,13 +126,13 @@ final class Losses {
         context.guards(old, successor)
                 .filter(loss -> !implicit.isInBothArms(successor) && !implicit.failsOtherwise(successor))
                 .ifPresent(losses::add);
+        if (old.fingerprint() != successor.fingerprint()) {
+            SuppliedAnswers.between(old, successor).ifPresent(losses::add);
+        }
         if (losses.size() < WINDOW) {
-            if (old.fingerprint() != successor.fingerprint()) {
-                SuppliedAnswers.between(old, successor).ifPresent(losses::add);
-            }
             context.steps(old, successor).ifPresent(loss -> {
                 losses.add(loss);
-                expectsMore |= loss.kind() == ProblemKind.INPUT_CHANGED && !loss.mayBeIdle();
+                expectsMore |= loss.kind() == ProblemKind.INPUT_CHANGED && !loss.valueCameOrWent();
             });
         }
     }

@@ -80,7 +80,7 @@ public final class NewChecks {
     }
 
     /** The call under test, less what is asked of its result. */
-    static Term call(Claim claim) {
+    public static Term call(Claim claim) {
         Term call = claim.subject();
         while (call.is(Term.Kind.OPERATOR)
                 || (call.is(Term.Kind.METHOD) && call.part(0).isOperator(Operators.THROWN))) {

@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A call either throws or returns, and a response has one status. The checks on one outcome cannot hold on another. */
-final class Outcomes {
+public final class Outcomes {
     private Outcomes() {}
 
     /** Whether a check rests on an outcome in whose place the test now expects another. */
-    static boolean isReplaced(Check old, Requirements before, Requirements after) {
+    public static boolean isReplaced(Check old, Requirements before, Requirements after) {
         Term subject = old.claim().subject();
         Set<Term> threw = throwing(before);
         Set<Term> throwsNow = throwing(after);

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A check may stay word for word while the test comes to supply its answer, with a setter or a mock. */
 public final class SuppliedAnswers {
-    private static final Set<String> STUBBING = Words.of("when given");
     private static final Set<String> REAL = Words.of("thenCallRealMethod willCallRealMethod doCallRealMethod");
 
     private static final Pattern GETTER = Pattern.compile("^(get|is)(?=\\p{Lu})");
@@ -25,12 +25,28 @@ public final class SuppliedAnswers {
 
     static Optional<Loss> between(Check old, Check now) {
         boolean mocked = isMocked(now) && !isMocked(old);
-        if (!mocked && !(isSet(now) && !wasPutIn(old)) && !(isWrittenFirst(now) && !isWrittenFirst(old))) {
+        boolean called = callsTheMockItself(now) && !callsTheMockItself(old);
+        if (!mocked && !called && !(isSet(now) && !wasPutIn(old)) && !(isWrittenFirst(now) && !isWrittenFirst(old))) {
             return Optional.empty();
         }
-        String how = mocked ? "a mock now gives the answer." : "the test now sets that value itself.";
+        String how = mocked
+                ? "a mock now gives the answer."
+                : called ? "the test now makes that call itself." : "the test now sets that value itself.";
         return Optional.of(
                 new Loss(ProblemKind.CHECK_WEAKENED, old, now, "The test expected " + old.claim() + ", and " + how));
+    }
+
+    /** Whether a step of the test makes the very call that the check verifies. */
+    private static boolean callsTheMockItself(Check check) {
+        Term verified = check.claim().subject().part(0);
+        return check.claim().subject().isOperator(Mocks.CALLS)
+                && verified.is(Term.Kind.METHOD)
+                && !Mocks.forbids(check.claim())
+                && Stream.iterate(check.history(), link -> link.isOperator("then"), link -> link.part(0))
+                        .map(link -> link.part(1))
+                        .anyMatch(step -> step.is(Term.Kind.METHOD, verified.name())
+                                && step.part(0).equals(verified.part(0))
+                                && Mocks.isMock(step.part(0)));
     }
 
     /** Whether the last step before a check on a property sets it to the expected value. */
@@ -105,18 +121,11 @@ public final class SuppliedAnswers {
     }
 
     private static boolean stubs(Term step, Term call) {
-        Term opening = step.part(0);
-        if (!step.is(Term.Kind.METHOD) || !STUBBING.contains(opening.name())) {
-            return false;
-        }
-        Term last = opening.part(opening.arity() - 1);
-        // In doReturn(…).when(cart).total() the stubbed call comes last.
-        Term stubbed = opening.is(Term.Kind.METHOD) && opening.part(0).name().matches("(do|will)\\p{Lu}.*")
-                ? last.call(step.name(), step.parts().subList(1, step.arity()))
-                : last.isOperator("lambda") ? last.part(last.arity() - 1) : last;
-        return stubbed.name().equals(call.name())
-                && stubbed.arity() == call.arity()
-                && IntStream.range(0, call.arity()).allMatch(i -> accepts(stubbed.part(i), call.part(i)));
+        return Mocks.stubbedBy(step)
+                .filter(stubbed -> stubbed.name().equals(call.name())
+                        && stubbed.arity() == call.arity()
+                        && IntStream.range(0, call.arity()).allMatch(i -> accepts(stubbed.part(i), call.part(i))))
+                .isPresent();
     }
 
     private static boolean accepts(Term pattern, Term argument) {

@@ -7,6 +7,7 @@ import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.pom.Build;
 import dev.redgreen.atdd.source.pom.Exclusion;
 import dev.redgreen.atdd.source.pom.SelectableTest;
+import dev.redgreen.atdd.source.tests.match.SelectableTests;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
@@ -64,7 +65,7 @@ public record BuildSettings(TestEdit edit, TestChangesBuilder found) {
         for (SelectableTest test : edit.java(edit.after(), file).map(tests::in).orElse(List.of())) {
             before.exclusionSince(after, test).ifPresent(lifted -> {
                 found.gain(lifted(lifted));
-                found.gain(DisabledTests.runs(test.method()));
+                found.gain(DisabledTests.runs(new TestId(test.classes().get(0), test.method())));
             });
             after.exclusionSince(before, test)
                     .ifPresent(exclusion -> found.add(

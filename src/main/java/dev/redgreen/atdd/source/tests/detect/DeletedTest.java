@@ -4,13 +4,14 @@ import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.tests.evidence.RemovedCode;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.TestProblem;
+import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Site;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import java.util.Optional;
 /** A test that has no successor. It is no loss if its checks live on, or if the code that it tested is gone too. */
 record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChecks moved) {
 
-    void report(RemovedCode removed, Signs doubts, TestChangesBuilder found) {
+    void report(RemovedCode removed, TestChangesBuilder found) {
         FileEdit source = compared.pair().source();
         VacuousTests.forget(old, found);
         List<Check> own = compared.before().checks().stream()
@@ -50,7 +51,7 @@ record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChec
                 .map(FileVersion::path)
                 .findFirst();
         Site site = source.isDeleted()
-                ? new Site(old.file().path(), 1, "", "")
+                ? new Site(old.file().path(), 1, Origin.of(old).text(), "")
                 : remains != null
                         ? new Site(
                                 remains.file().path(),
@@ -70,7 +71,7 @@ record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChec
                         ? ProblemKind.TEST_DISABLED
                         : !lost.isEmpty() && lost.stream().allMatch(moved::isSuperseded)
                                 ? ProblemKind.CHECK_REWRITTEN
-                                : doubts.heirs().reverse(lost, compared.before(), old.file())
+                                : moved.isReversed(lost, compared.before(), old.file())
                                         ? ProblemKind.EXPECTATION_CHANGED
                                         : ProblemKind.TEST_DELETED;
         String what = switch (kind) {
@@ -85,19 +86,13 @@ record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChec
                                 .map(check -> ", and no other test expects " + check.claim() + ".")
                                 .orElse(".");
         };
-        found.add(
-                new TestProblem(
-                                kind,
-                                compared.tests(),
-                                site,
-                                what,
-                                lost.stream().map(Guarantee::ofClaim).toList(),
-                                compared.dormant())
-                        .doubted(
-                                kind == ProblemKind.TEST_DELETED
-                                        ? doubts.aboutDeleting(lost, old, compared)
-                                        : Optional.empty()),
-                source.isDeleted() ? site : compared.pair());
+        Part part = new Part(
+                compared.tests(),
+                site,
+                what,
+                lost.stream().map(Guarantee::ofClaim).toList(),
+                compared.pair().location(false));
+        found.add(kind, compared.dormant(), part, source.isDeleted() ? source : compared.pair());
     }
 
     private boolean isAboutRemovedCode(RemovedCode removed, List<Check> checks) {

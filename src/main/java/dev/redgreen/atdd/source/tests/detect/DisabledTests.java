@@ -3,13 +3,14 @@ package dev.redgreen.atdd.source.tests.detect;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.pom.SelectableTest;
+import dev.redgreen.atdd.source.tests.evidence.RemovedCode;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
+import dev.redgreen.atdd.source.tests.match.SelectableTests;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
-import dev.redgreen.atdd.source.tests.model.TestProblem;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Site;
 import dev.redgreen.atdd.source.tests.read.Codebase;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
@@ -24,14 +25,14 @@ import java.util.stream.Stream;
 /** Whether a test that stays in the source still runs, going by its annotations, modifiers, class, name and place. */
 final class DisabledTests {
     private final TestEdit edit;
-    private final List<FileEdit> sources;
+
     private final TestChangesBuilder found;
     private final Set<String> extendedByNewClasses = new HashSet<>();
     private final Set<String> extendedByChangedClasses = new HashSet<>();
 
     DisabledTests(TestEdit edit, List<FileEdit> sources, TestChangesBuilder found) {
         this.edit = edit;
-        this.sources = sources;
+
         this.found = found;
         for (FileEdit source : sources) {
             source.added().forEach(member -> extendedByNewClasses.addAll(member.supertypes()));
@@ -42,11 +43,11 @@ final class DisabledTests {
     }
 
     static Guarantee runs(Member test) {
-        return runs(test.name());
+        return runs(DeclaredTest.id(test));
     }
 
-    static Guarantee runs(String test) {
-        return Guarantee.of("runs", test);
+    static Guarantee runs(TestId test) {
+        return Guarantee.of("runs", test.className().replaceFirst(".*\\.", "") + "#" + test.method());
     }
 
     /** Gives whether the test was switched off by this commit. */
@@ -56,7 +57,7 @@ final class DisabledTests {
         boolean wasParked = TestMethods.parkedBy(old).isPresent();
         if (wasParked && parked.isEmpty()) {
             found.unparked(DeclaredTest.ref(now));
-            found.gain(runs);
+            found.gain(runs(old));
         }
         if (wasParked || TestMethods.isUnbound(old)) {
             return false;
@@ -73,7 +74,7 @@ final class DisabledTests {
         Optional<String> before = obstacle(old, edit.before(), now);
         Optional<String> after = obstacle(now, edit.after(), old);
         if (before.isPresent() && after.isEmpty()) {
-            found.gain(runs);
+            found.gain(runs(old));
         } else if (before.isEmpty() && after.isPresent()) {
             boolean own = ownObstacle(now, old).isPresent();
             Member cause = own && now.hash() != old.hash() ? now : Objects.requireNonNullElse(now.owner(), now);
@@ -94,7 +95,14 @@ final class DisabledTests {
         if (source.isDeleted()) {
             found.gain(gone);
         } else if (source.old().members().isEmpty()) {
-            Site site = new Site(source.now().path(), 1, "", "");
+            Site site = new Site(
+                    source.now().path(),
+                    1,
+                    "",
+                    source.now().types().stream()
+                            .findFirst()
+                            .map(type -> Origin.of(type).text())
+                            .orElse(""));
             new ShadowingClasses(edit)
                     .harmOf(source.now())
                     .ifPresent(harm -> found.add(ProblemKind.CHECK_WEAKENED, List.of(), site, harm, gone));
@@ -140,17 +148,12 @@ final class DisabledTests {
                                 now == null ? type.line() : now.line(),
                                 Origin.of(type).text(),
                                 now == null ? "" : Origin.of(now).text());
-                        TestProblem problem = new TestProblem(
+                        found.add(
                                 ProblemKind.TEST_DELETED,
                                 List.of(new TestId(type.className(), "")),
                                 site,
                                 "The class no longer runs the tests that it inherited from " + base.name() + ".",
-                                List.of(Guarantee.of(type.name() + " inherits", base.name())),
-                                false);
-                        found.add(
-                                problem.doubted(SpelledOutTests.doubt(
-                                        source, sources, testsOf(base).count())),
-                                site);
+                                Guarantee.of(type.name() + " inherits", base.name()));
                     });
         }
     }

@@ -2,6 +2,7 @@ package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.tests.evidence.RemovedCode;
 import dev.redgreen.atdd.source.tests.match.AffectedTests;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
@@ -45,6 +46,7 @@ public final class JavaTests {
             disabled.findDouble(source);
         }
         framework.findComponents(sources);
+        sources.forEach(source -> OwnSignals.find(source, found));
 
         comparisons.close();
     }
@@ -53,6 +55,7 @@ public final class JavaTests {
         Member old = test.old();
         Member now = test.now();
         boolean untouched = test.isUntouched();
+        boolean switchedOff = false;
         boolean worthReading = !(untouched || test.isOnlyRenamed()) || (now != null && affected.isWorthReading(now));
         if (old != null && now != null) {
             if (!untouched || affected.affects(now)) {
@@ -66,8 +69,8 @@ public final class JavaTests {
                         .tests()
                         .conditions(old)
                         .equals(edit.after().tests().conditions(now));
-                worthReading &= !disabled.compare(old, now);
-                framework.compare(old, now);
+                switchedOff = disabled.compare(old, now);
+                framework.compare(test, old, now);
                 new Safeguards(edit, found).compareTest(old, now);
             }
         }
@@ -78,9 +81,7 @@ public final class JavaTests {
         if (bound == null && (now == null || TestMethods.isUnbound(now))) {
             return;
         }
-        boolean dormant = bound != null
-                && (TestMethods.parkedBy(bound).isPresent()
-                        || TestMethods.obstacle(bound).isPresent());
+        boolean dormant = bound != null && (switchedOff || !DeclaredTest.runs(bound));
         comparisons.start(
                 new TestPair(bound, now, test.source()),
                 TestReader::test,

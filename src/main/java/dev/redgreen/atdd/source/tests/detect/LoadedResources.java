@@ -8,14 +8,16 @@ import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The settings and data that a framework or production code loads for a test, with no statement of the test naming them. */
-record LoadedResources(TestEdit edit) {
+final class LoadedResources {
     private static final Pattern LOADABLE =
             Pattern.compile("(?!log|junit-platform|cucumber).*\\.(properties|ya?ml|conf|sql)");
     private static final Pattern CONVENTIONAL =
@@ -23,6 +25,13 @@ record LoadedResources(TestEdit edit) {
     private static final Pattern STARTS_A_FRAMEWORK = Pattern.compile(
             "(SpringBoot|WebMvc|WebFlux|Data\\w+|Jdbc|Jooq|Json|RestClient|Quarkus\\w*|Micronaut|Helidon)Test");
     private static final Pattern LOGGING = Pattern.compile("(logging|quarkus\\.log|logger|debug)\\b.*");
+
+    private final TestEdit edit;
+    private final Map<String, List<Member>> startingAFramework = new HashMap<>();
+
+    LoadedResources(TestEdit edit) {
+        this.edit = edit;
+    }
 
     /** Whether a change alters such a file. Comments, logging, and new lines that production has too alter nothing. */
     boolean isAltered(FileChange change) {
@@ -59,7 +68,8 @@ record LoadedResources(TestEdit edit) {
 
     /** The tests of a file's module that start a framework. */
     List<Member> startingAFramework(String path) {
-        return testsOf(moduleOf(path), LoadedResources::startsAFramework);
+        return startingAFramework.computeIfAbsent(
+                moduleOf(path), module -> testsOf(module, LoadedResources::startsAFramework));
     }
 
     private static boolean startsAFramework(Member type) {

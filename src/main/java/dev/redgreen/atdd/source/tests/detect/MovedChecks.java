@@ -1,15 +1,18 @@
 package dev.redgreen.atdd.source.tests.detect;
 
+import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.compare.Implication;
 import dev.redgreen.atdd.source.tests.compare.NewChecks;
+import dev.redgreen.atdd.source.tests.compare.Outcomes;
+import dev.redgreen.atdd.source.tests.evidence.ProductionWording;
+import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Requirements;
-import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,11 +20,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for a check that left its test in the other tests: those that the commit changed, and those beside it. */
 final class MovedChecks {
     /** How many unchanged tests may be read in one commit, in search of a duplicate. */
     private static final int MOST_READ = 30;
+
+    private static final int MOST_REVERSALS = 10;
 
     private final TestEdit edit;
     private final Implication logic;
@@ -29,14 +35,15 @@ final class MovedChecks {
     private final NewChecks parked;
     private final Map<Member, Requirements> neighbours = new HashMap<>();
     private final List<Member> newTests = new ArrayList<>();
+    private final Map<String, List<Requirements>> newChecksByClass = new HashMap<>();
     private final Set<String> wordsOfNewTests = new HashSet<>();
-    private final MessageTexts messages;
+    private @Nullable ProductionWording wording;
     private int searches;
 
-    MovedChecks(TestEdit edit, Implication logic, Signs doubts, List<TestComparison> comparisons) {
+    MovedChecks(TestEdit edit, Implication logic, List<TestComparison> comparisons) {
         this.edit = edit;
         this.logic = logic;
-        this.messages = doubts.messages();
+
         this.running = new NewChecks(logic);
         this.parked = new NewChecks(logic);
         for (TestComparison compared : comparisons) {
@@ -46,11 +53,12 @@ final class MovedChecks {
                 List<Check> real = spare.stream()
                         .filter(check -> !compared.after().cannotFail(check.claim()))
                         .toList();
-                boolean runs = runs(now);
+                boolean runs = DeclaredTest.runs(now);
                 if (runs && !spare.isEmpty()) {
                     newTests.add(now);
-                    doubts.merges().add(spare);
-                    doubts.heirs().add(now.file(), real);
+                    newChecksByClass
+                            .computeIfAbsent(now.file().name(), none -> new ArrayList<>())
+                            .add(new Requirements(real, List.of(), null));
                 }
                 real.forEach((runs ? running : parked)::add);
             }
@@ -60,7 +68,7 @@ final class MovedChecks {
     /** The same test, with the checks accounted for that follow a reworded message or that another test makes. */
     TestComparison search(TestComparison compared) {
         return compared.with(compared.match()
-                .following(messages::explain)
+                .following(this::followsAMessage)
                 .keptBy(check ->
                         running.find(check).or(() -> compared.dormant() ? parked.find(check) : Optional.empty()))
                 .withoutLost(check -> isDuplicate(check, compared)));
@@ -83,8 +91,26 @@ final class MovedChecks {
         return wordsOfNewTests.contains(claim.subject().name());
     }
 
+    /** Whether a new test of the same class expects another outcome in the place of all that a deleted one checked. */
+    boolean isReversed(List<Check> lost, Requirements deleted, JavaFile home) {
+        return !lost.isEmpty()
+                && newChecksByClass.getOrDefault(home.name(), List.of()).stream()
+                        .limit(MOST_REVERSALS)
+                        .anyMatch(test -> lost.stream().allMatch(check -> Outcomes.isReplaced(check, deleted, test)));
+    }
+
     boolean cameFromElsewhere(Check check) {
         return running.isTaken(check) || parked.isTaken(check);
+    }
+
+    private boolean followsAMessage(Claim old, Claim now) {
+        if (!ProductionWording.isMessage(old)) {
+            return false;
+        }
+        if (wording == null) {
+            wording = new ProductionWording(edit);
+        }
+        return wording.explains(old, now);
     }
 
     private boolean isDuplicate(Check lost, TestComparison compared) {
@@ -98,17 +124,12 @@ final class MovedChecks {
                 .filter(test -> source.isTest(test)
                         && !test.equals(compared.pair().now())
                         && test.text().contains(statement)
-                        && runs(test))
+                        && DeclaredTest.runs(test))
                 .filter(test -> neighbours.size() < MOST_READ || neighbours.containsKey(test))
                 .limit(3)
                 .flatMap(test -> neighbours.computeIfAbsent(test, edit.after().tests()::test).checks().stream())
                 .filter(check -> check.fingerprint() == lost.fingerprint())
                 .forEach(pool::add);
         return !lost.shared() && pool.find(lost).isPresent();
-    }
-
-    static boolean runs(Member test) {
-        return TestMethods.parkedBy(test).isEmpty()
-                && TestMethods.obstacle(test).isEmpty();
     }
 }

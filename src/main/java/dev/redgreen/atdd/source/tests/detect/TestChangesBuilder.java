@@ -7,6 +7,7 @@ import dev.redgreen.atdd.source.tests.model.Guarantees;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.TestChanges;
 import dev.redgreen.atdd.source.tests.model.TestProblem;
+import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Site;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +28,9 @@ public final class TestChangesBuilder {
     private final Map<TestId, TestId> renamed = new LinkedHashMap<>();
     private final List<Guarantee> gains = new ArrayList<>();
 
-    private final Map<List<Object>, List<TestProblem>> problems = new LinkedHashMap<>();
+    private final Map<Cause, List<Part>> problems = new LinkedHashMap<>();
+
+    private record Cause(ProblemKind kind, boolean dormant, Object edit) {}
 
     void added(TestRef test) {
         added.add(test);
@@ -58,15 +61,15 @@ public final class TestChangesBuilder {
     }
 
     void add(ProblemKind kind, List<TestId> tests, Site site, String what, Guarantee lost) {
-        add(new TestProblem(kind, tests, site, what, List.of(lost), false), site);
+        add(kind, false, new Part(tests, site, what, List.of(lost), null), site);
     }
 
-    /** Problems of one kind and one cause become one, which names all their tests. */
-    void add(TestProblem problem, Object cause) {
-        problems.computeIfAbsent(
-                        List.of(problem.kind(), problem.dormant(), problem.sign() != null, cause),
-                        none -> new ArrayList<>())
-                .add(problem);
+    /** Parts of one kind that come from one edit become one problem, which names all their tests. */
+    void add(ProblemKind kind, boolean dormant, Part part, Object edit) {
+        Site site = part.site();
+        Site quoted = new Site(site.path(), site.line(), quote(site.before()), quote(site.after()));
+        problems.computeIfAbsent(new Cause(kind, dormant, edit), none -> new ArrayList<>())
+                .add(new Part(part.tests(), quoted, part.what(), part.lost(), part.compared()));
     }
 
     public TestChanges build(boolean onlyStubs) {
@@ -79,27 +82,11 @@ public final class TestChangesBuilder {
                 List.copyOf(unparked),
                 Collections.unmodifiableMap(renamed),
                 onlyStubs,
-                problems.values().stream().map(TestChangesBuilder::merged).toList(),
+                problems.entrySet().stream()
+                        .map(each -> new TestProblem(
+                                each.getKey().kind(), each.getKey().dormant(), List.copyOf(each.getValue())))
+                        .toList(),
                 Guarantees.of(gains.stream()));
-    }
-
-    private static TestProblem merged(List<TestProblem> alike) {
-        TestProblem first = alike.get(0);
-        Site site = first.site();
-        return new TestProblem(
-                first.kind(),
-                alike.stream()
-                        .flatMap(problem -> problem.tests().stream())
-                        .distinct()
-                        .toList(),
-                new Site(site.path(), site.line(), quote(site.before()), quote(site.after())),
-                first.what(),
-                alike.stream()
-                        .flatMap(problem -> problem.lost().stream())
-                        .distinct()
-                        .toList(),
-                first.dormant(),
-                first.sign());
     }
 
     private static String quote(String code) {

@@ -9,6 +9,7 @@ import dev.redgreen.atdd.source.tests.compare.CheckMatcher;
 import dev.redgreen.atdd.source.tests.compare.Equivalence;
 import dev.redgreen.atdd.source.tests.compare.Implication;
 import dev.redgreen.atdd.source.tests.compare.TypeHierarchy;
+import dev.redgreen.atdd.source.tests.evidence.RemovedCode;
 import dev.redgreen.atdd.source.tests.match.AffectedTests;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
@@ -19,6 +20,7 @@ import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.Requirements;
+import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Site;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import dev.redgreen.atdd.source.tests.read.TestReader;
@@ -39,7 +41,7 @@ final class TestComparisons {
     private final RemovedCode removed;
     private final Equivalence terms;
     private final Implication logic;
-    private final Signs doubts;
+    private final LossReport losses;
     private final List<TestComparison> open = new ArrayList<>();
 
     TestComparisons(
@@ -55,7 +57,7 @@ final class TestComparisons {
         this.found = found;
         this.terms = new Equivalence(TestRenames.addTo(edit.production(), sources));
         this.logic = new Implication(terms, new TypeHierarchy(this::ancestors));
-        this.doubts = Signs.of(edit, terms, removed);
+        this.losses = new LossReport(edit, removed, affected, found);
     }
 
     /** Whether some old check is not accounted for so far. */
@@ -65,7 +67,7 @@ final class TestComparisons {
 
     /** Looks for each missing check in the other tests, and reports what is not found. */
     void close() {
-        MovedChecks moved = new MovedChecks(edit, logic, doubts, missACheck() ? open : List.of());
+        MovedChecks moved = new MovedChecks(edit, logic, missACheck() ? open : List.of());
         List<TestComparison> searched = open.stream().map(moved::search).toList();
         searched.stream().map(moved::searchLoosely).toList().forEach(compared -> conclude(compared, moved));
     }
@@ -90,7 +92,6 @@ final class TestComparisons {
         Member now = compared.pair().now();
         if (now != null && (compared.dormant() || TestMethods.parkedBy(now).isEmpty())) {
             compared.gains().forEach(found::gain);
-            doubts.copies().add(compared);
         }
         if (old != null
                 && now != null
@@ -120,7 +121,7 @@ final class TestComparisons {
                 ProblemKind.UNREADABLE,
                 tests,
                 site,
-                culprit.key() + " is not valid Java, or is too large to follow.",
+                culprit.typeName() + "." + culprit.name() + " is not valid Java, or is too large to follow.",
                 readable);
         if (pair.old() != null) {
             found.add(ProblemKind.SET_UP_CHANGED, tests, site, "The test changed, and cannot be read.", readable);
@@ -138,7 +139,7 @@ final class TestComparisons {
         } else if (old != null) {
             // The checks that moved may have lost something on the way. Those that are gone are the deletion's.
             report(compared.with(match.withoutLost(check -> true)));
-            new DeletedTest(edit, compared, old, moved).report(removed, doubts, found);
+            new DeletedTest(edit, compared, old, moved).report(removed, found);
         } else if (now != null && !onlyGathers) {
             found.added(DeclaredTest.ref(now));
             VacuousTests.judge(now, compared.after(), edit, found);
@@ -150,7 +151,7 @@ final class TestComparisons {
                 compared.match(),
                 logic,
                 check -> removed.covers(check, compared.pair().source()));
-        compared.report(comparison.losses(), doubts, found);
+        losses.report(compared, comparison.losses());
         return comparison;
     }
 
@@ -165,12 +166,14 @@ final class TestComparisons {
                 && !terms.same(
                         Term.list(compared.before().steps()),
                         Term.list(compared.after().steps()))) {
-            found.add(
-                    ProblemKind.SET_UP_CHANGED,
+            Part part = new Part(
                     compared.tests(),
-                    new Site(now.file().path(), now.line(), "", ""),
-                    now.key() + ", which the test rests on, does something else now.",
-                    Guarantee.of("helper", Term.list(compared.before().steps()).hash()));
+                    ChangedLines.between(compared.pair().old(), now),
+                    now.typeName() + "." + now.name() + ", which the test rests on, does something else now.",
+                    List.of(Guarantee.of(
+                            "helper", Term.list(compared.before().steps()).hash())),
+                    compared.pair().location(false));
+            found.add(ProblemKind.SET_UP_CHANGED, false, part, compared.pair());
             found.gain(
                     Guarantee.of("helper", Term.list(compared.after().steps()).hash()));
         }

@@ -34,10 +34,8 @@ public final class TestResources {
     private static final Pattern SETTINGS =
             Pattern.compile("junit-platform\\.properties|cucumber\\.properties|log.*\\.(xml|properties)");
 
-    /** Finding a file's users means reading all tests, so past this many files only names count. */
-    private static final int MOST_TRACED = 50;
-
-    private static final int MOST_READ = 5;
+    /** The last part of a path that ends a string literal. */
+    private static final Pattern QUOTED_NAME = Pattern.compile("[\"/]([^\"/\\n]++)(?=\")");
 
     private final TestEdit edit;
     private final TestChangesBuilder found;
@@ -82,16 +80,12 @@ public final class TestResources {
                 .filter(change ->
                         !content(edit.before(), change.before()).equals(content(edit.after(), change.after())))
                 .toList();
-        Map<FileChange, Set<Member>> users =
-                users(changes.stream().limit(MOST_TRACED).toList());
+        Map<FileChange, Set<Member>> users = users(changes);
         changes.forEach(change -> judge(change, users.getOrDefault(change, Set.of())));
         LoadedResources loaded = new LoadedResources(edit);
         if (!edit.changes(Role.PRODUCTION).isEmpty()
                 || !edit.changes(Role.PRODUCTION_RESOURCE).isEmpty()) {
-            all.stream()
-                    .filter(loaded::isAltered)
-                    .limit(MOST_READ)
-                    .forEach(change -> freeze(change, loaded.users(change.path())));
+            all.stream().filter(loaded::isAltered).forEach(change -> freeze(change, loaded.users(change.path())));
         }
     }
 
@@ -153,7 +147,6 @@ public final class TestResources {
 
     private boolean isExpected(String name, Set<Member> users) {
         return users.stream()
-                .limit(MOST_READ)
                 .flatMap(test -> edit.after().tests().test(test).checks().stream())
                 .map(Check::claim)
                 .anyMatch(claim -> names(claim.expected(), name) && !names(claim.subject(), name));
@@ -165,16 +158,21 @@ public final class TestResources {
 
     /** The tests that name a file, or that an approved file or a snapshot is named after. */
     private Map<FileChange, Set<Member>> users(List<FileChange> changes) {
+        Map<String, List<FileChange>> byName = changes.stream().collect(Collectors.groupingBy(TestResources::name));
+        Map<String, List<FileChange>> byStem = changes.stream()
+                .collect(Collectors.groupingBy(change -> name(change).replaceFirst("\\..*", "")));
         Map<FileChange, Set<Member>> users = new HashMap<>();
         for (FileVersion source : changes.isEmpty() ? List.<FileVersion>of() : edit.testSources()) {
-            String text = edit.after().text(source);
-            for (FileChange change : changes) {
-                String name = name(change);
-                if (text.contains(name + '"') || name.startsWith(source.name().replace(".java", "."))) {
-                    edit.java(edit.after(), source)
-                            .ifPresent(file -> users.computeIfAbsent(change, none -> new LinkedHashSet<>())
-                                    .addAll(users(file, name)));
-                }
+            Set<FileChange> named =
+                    new LinkedHashSet<>(byStem.getOrDefault(source.name().replace(".java", ""), List.of()));
+            QUOTED_NAME
+                    .matcher(edit.after().text(source))
+                    .results()
+                    .forEach(quoted -> named.addAll(byName.getOrDefault(quoted.group(1), List.of())));
+            for (FileChange change : named) {
+                edit.java(edit.after(), source)
+                        .ifPresent(file -> users.computeIfAbsent(change, none -> new LinkedHashSet<>())
+                                .addAll(users(file, name(change))));
             }
         }
         return users;
@@ -198,17 +196,11 @@ public final class TestResources {
     }
 
     private Site site(FileChange change) {
-        List<String> before =
-                edit.before().text(change.before()).lines().map(String::strip).toList();
-        List<String> after =
-                edit.after().text(change.after()).lines().map(String::strip).toList();
-        int line = 0;
-        while (line < Math.min(before.size(), after.size()) && before.get(line).equals(after.get(line))) {
-            line++;
-        }
-        String was = line < before.size() && after.size() <= before.size() ? before.get(line) : "";
-        String is = line < after.size() && after.size() >= before.size() ? after.get(line) : "";
-        return new Site(change.path(), Math.max(1, Math.min(line + 1, after.size())), was, is);
+        return ChangedLines.between(
+                change.path(),
+                1,
+                edit.before().text(change.before()),
+                edit.after().text(change.after()));
     }
 
     /** Blind to line endings, and to layout in the formats where that means nothing. */

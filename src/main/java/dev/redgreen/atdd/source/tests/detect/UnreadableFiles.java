@@ -5,6 +5,7 @@ import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestRef;
+import dev.redgreen.atdd.source.tests.evidence.RemovedCode;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.SimilarityIndex;
 import dev.redgreen.atdd.source.tests.match.TestEdit;

@@ -7,7 +7,6 @@ import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,8 +20,6 @@ import java.util.stream.Stream;
 
 /** The tests that did not have to change to be affected: those that rest on a changed helper, constant or fixture. */
 public final class AffectedTests {
-    /** Past this many tests in other files, a changed helper is judged by itself. */
-    private static final int MOST_READ_ELSEWHERE = 40;
 
     private final TestEdit edit;
     private final TypeIndex index;
@@ -30,8 +27,7 @@ public final class AffectedTests {
     private final List<FileEdit> bystanders = new ArrayList<>();
     private final Set<Member> affected = new HashSet<>();
     private final Set<Member> toRead = new HashSet<>();
-    private final Map<FileEdit, Set<Member>> dependents = new HashMap<>();
-    private int readElsewhere;
+    private final Map<FileEdit, Set<Member>> dependents = new LinkedHashMap<>();
 
     public AffectedTests(TestEdit edit, List<FileEdit> sources, TypeIndex index) {
         this.edit = edit;
@@ -63,6 +59,21 @@ public final class AffectedTests {
         return dependents.getOrDefault(source, Set.of());
     }
 
+    /** The members other than tests that changed, came or went in the files whose changes a test rests on. */
+    public List<TestPair> editsBehind(Member test) {
+        return dependents.keySet().stream()
+                .filter(source -> dependents(source).contains(test))
+                .flatMap(source -> Stream.of(
+                                source.changed().stream()
+                                        .map(old -> new TestPair(
+                                                old, source.successors().get(old), source)),
+                                source.added().stream().map(now -> new TestPair(null, now, source)),
+                                source.removed().stream().map(old -> new TestPair(old, null, source)))
+                        .flatMap(pairs -> pairs))
+                .filter(pair -> !pair.source().isTest(pair.latest()))
+                .toList();
+    }
+
     private void follow(FileEdit source) {
         List<Member> altered = source.changed().stream()
                 .filter(member -> !source.isTest(member) && !doesTheSame(member, source))
@@ -74,7 +85,13 @@ public final class AffectedTests {
                 .filter(member -> !source.isTest(member) && (Usages.isAmbient(member) || isOverload(member, source)));
         List<Member> starts =
                 new ArrayList<>(Stream.concat(altered.stream(), fresh).toList());
-        List<Member> gone = source.removed().stream()
+        // A set-up or tear-down method that loses its annotation is as good as gone.
+        List<Member> gone = Stream.concat(
+                        source.removed().stream(),
+                        source.changed().stream()
+                                .filter(old -> Usages.isAmbient(old)
+                                        && !Usages.isAmbient(Objects.requireNonNull(
+                                                source.successors().get(old)))))
                 .filter(member -> !source.isTest(member))
                 .toList();
         if (gone.stream().anyMatch(Usages::isAmbient)) {
@@ -184,11 +201,7 @@ public final class AffectedTests {
         Set<Member> reached = new LinkedHashSet<>(direct);
         reached.addAll(instances ? usages.restingOn(List.of(), List.of(type)) : Set.of());
         reached.stream().filter(user::isTest).forEach(tests::add);
-        for (Member member : direct) {
-            if (user.isTest(member) && readElsewhere < MOST_READ_ELSEWHERE && toRead.add(member)) {
-                readElsewhere++;
-            }
-        }
+        direct.stream().filter(user::isTest).forEach(toRead::add);
         spread(user, reached, tests, seen);
     }
 

@@ -22,6 +22,12 @@ public record DeclaredTest(TestRef ref, Member member, List<String> tags, boolea
                 .toList();
     }
 
+    /** Whether nothing in its source keeps a test from running. */
+    public static boolean runs(Member test) {
+        return TestMethods.parkedBy(test).isEmpty()
+                && TestMethods.obstacle(test).isEmpty();
+    }
+
     public static TestId id(Member test) {
         return new TestId(test.className(), test.name());
     }

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.source.tests.match;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.Token;
+import dev.redgreen.atdd.source.tests.model.TestProblem.Compared;
 import dev.redgreen.atdd.source.tests.read.Codebase;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +30,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record TestPair(@Nullable Member old, @Nullable Member now, FileEdit source) {
     private static final double NEARLY_SAME = 0.7;
+
+    /** Where the two versions are. Nothing for a new test. */
+    public @Nullable Compared location(boolean valueCameOrWent) {
+        return old == null
+                ? null
+                : new Compared(
+                        old.file().path(),
+                        old.index(),
+                        (now == null ? source.now() : now.file()).path(),
+                        now == null ? -1 : now.index(),
+                        valueCameOrWent);
+    }
 
     public Member latest() {
         return now != null ? now : Objects.requireNonNull(old);

@@ -1,4 +1,4 @@
-package dev.redgreen.atdd.source.tests.detect;
+package dev.redgreen.atdd.source.tests.match;
 
 import dev.redgreen.atdd.source.Import;
 import dev.redgreen.atdd.source.JavaFile;
@@ -12,9 +12,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Describes tests as a build sees them when it chooses which to run. */
-record SelectableTests(Codebase codebase) {
+public record SelectableTests(Codebase codebase) {
     /** The tests that the classes of a file run, with those that they inherit. A suite counts as one test. */
-    List<SelectableTest> in(JavaFile file) {
+    public List<SelectableTest> in(JavaFile file) {
         List<SelectableTest> tests = new ArrayList<>();
         for (Member type : file.types()) {
             if (TestMethods.outwards(type)
@@ -38,7 +38,7 @@ record SelectableTests(Codebase codebase) {
         return tests;
     }
 
-    SelectableTest of(Member test) {
+    public SelectableTest of(Member test) {
         return of(test, Objects.requireNonNullElse(test.owner(), test));
     }
 

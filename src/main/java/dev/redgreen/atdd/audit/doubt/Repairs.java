@@ -1,0 +1,119 @@
+package dev.redgreen.atdd.audit.doubt;
+
+import dev.redgreen.atdd.audit.phase.PhasedCommit;
+import dev.redgreen.atdd.audit.phase.Timeline;
+import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Weight;
+import dev.redgreen.atdd.source.TestId;
+import dev.redgreen.atdd.source.TestRef;
+import dev.redgreen.atdd.source.tests.model.Guarantee;
+import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.TestChanges;
+import dev.redgreen.atdd.source.tests.model.TestProblem;
+import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A finding drops to a note once later commits bring back all that was lost. Findings must come oldest first. */
+final class Repairs {
+    private final Timeline timeline;
+    private final NearbyCommits nearby;
+    private final Map<Guarantee, List<PhasedCommit>> gainedBy = new HashMap<>();
+    /** For each test that the range switched off, the commit that lets it run again. */
+    private final Map<TestId, PhasedCommit> runsAgainAt = new HashMap<>();
+    /** For each commit, the earlier ones whose findings it clears. */
+    private final Map<PhasedCommit, List<PhasedCommit>> mends = new HashMap<>();
+
+    Repairs(Timeline timeline, NearbyCommits nearby) {
+        this.timeline = timeline;
+        this.nearby = nearby;
+        for (PhasedCommit commit : timeline.steps()) {
+            commit.content().tests().gains().stream()
+                    .map(gainedBy::get)
+                    .filter(Objects::nonNull)
+                    .forEach(gainers -> gainers.add(commit));
+            for (TestProblem problem : commit.content().tests().problems()) {
+                problem.lost().forEach(lost -> gainedBy.putIfAbsent(lost, new ArrayList<>(0)));
+            }
+        }
+    }
+
+    Finding inHindsight(Finding finding, CommittedProblem found) {
+        PhasedCommit commit = found.commit();
+        List<Guarantee> lost = found.problem().lost();
+        Optional<PhasedCommit> mended = Stream.concat(
+                        mends.getOrDefault(commit, List.of()).stream(), commit.mends().stream())
+                .filter(earlier -> !lost.isEmpty()
+                        && lost.stream().allMatch(earlier.content().tests().gains()::contains))
+                .findFirst();
+        if (mended.isPresent()) {
+            return note(finding, "This only undoes ", mended.get());
+        }
+        List<PhasedCommit> repairs = repairsOf(found);
+        repairs.forEach(repair ->
+                mends.computeIfAbsent(repair, none -> new ArrayList<>()).add(commit));
+        if (found.is(ProblemKind.TEST_DISABLED) && !repairs.isEmpty()) {
+            found.problem().tests().forEach(test -> runsAgainAt.put(test, repairs.get(repairs.size() - 1)));
+        }
+        return repairs.isEmpty() ? finding : note(finding, "This is undone by ", repairs.get(repairs.size() - 1));
+    }
+
+    /** Whether a test was switched off only for a while, so that what it lost meanwhile is missed. */
+    boolean runsAgain(CommittedProblem found) {
+        return found.problem().tests().stream()
+                .map(runsAgainAt::get)
+                .anyMatch(at -> at != null && PhasedCommit.OLDEST_FIRST.compare(found.commit(), at) <= 0);
+    }
+
+    /** The commits that together undo a problem, oldest first. None where some of it stands. */
+    private List<PhasedCommit> repairsOf(CommittedProblem found) {
+        Set<PhasedCommit> repairs = new TreeSet<>(PhasedCommit.OLDEST_FIRST);
+        for (Part part : found.problem().parts()) {
+            for (Guarantee lost : part.lost()) {
+                Optional<PhasedCommit> repair = gainedBy.getOrDefault(lost, List.of()).stream()
+                        .filter(later ->
+                                timeline.isAncestor(found.commit(), later) && isReallyBack(lost, part, found, later))
+                        .findFirst();
+                if (repair.isEmpty()) {
+                    return List.of();
+                }
+                repairs.add(repair.get());
+            }
+        }
+        return List.copyOf(repairs);
+    }
+
+    /**  A claim must be back in its own test, or after its own steps. */
+    private boolean isReallyBack(Guarantee lost, Part part, CommittedProblem found, PhasedCommit later) {
+
+        TestChanges changes = later.content().tests();
+        Set<TestId> own = Set.copyOf(part.tests());
+        boolean inItsOwnTest = Stream.concat(
+                        Stream.of(changes.added(), changes.extended(), changes.touched(), changes.unparked())
+                                .flatMap(List::stream)
+                                .map(TestRef::id),
+                        changes.renamed().keySet().stream())
+                .anyMatch(own::contains);
+        return part.compared() == null
+                || own.isEmpty()
+                || inItsOwnTest
+                || found.problem().kind().leavesChecksAlone()
+                || nearby.evidence(found.commit()).versions(part).stream()
+                        .flatMap(test -> test.lostIn(part).stream())
+                        .anyMatch(check -> Guarantee.ofClaim(check).equals(lost)
+                                && changes.gains().contains(Guarantee.ofClaimAndSteps(check)));
+    }
+
+    private static Finding note(Finding finding, String relation, PhasedCommit other) {
+        String what = finding.message().lines().findFirst().orElse("");
+        return finding.weighing(Weight.MOOT)
+                .withMessage(what + "\n" + relation + other.commit().ref().shortId() + ".");
+    }
+}
