@@ -7,16 +7,22 @@ import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.Requirements;
 import dev.redgreen.atdd.source.tests.model.TestChanges;
 import dev.redgreen.atdd.source.tests.model.TestProblem;
+import dev.redgreen.atdd.source.tests.read.Codebase;
+import dev.redgreen.atdd.source.tests.read.TestMethods;
+import dev.redgreen.atdd.source.tests.read.TestReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -82,6 +88,15 @@ final class Change {
                 new Revision(new Commit("c", List.of("p"), "t", "ann@example.com", "Change"), old, now, changes);
         return new TestChangeReader(assertionMethods)
                 .read(revision, Layout.conventional(List.of()), new JavaFiles(), edits);
+    }
+
+    /** What each test of the class requires after the change. */
+    List<Requirements> requirements() {
+        TestReader reader = new TestReader(
+                new Codebase(new Texts(after), Layout.conventional(List.of()), new JavaFiles()), Set.of());
+        return TestMethods.in(JavaFile.scan(TEST, after.get(TEST))).stream()
+                .map(reader::test)
+                .toList();
     }
 
     List<ProblemKind> problems() {
