@@ -32,8 +32,9 @@ public record Claim(Term subject, Relation relation, Term expected, boolean hold
                 && relation != Relation.MATCHES
                 && !expected.is(Term.Kind.CONSTANT)
                 && !expected.is(Term.Kind.LIST);
-        boolean anySize =
-                subject.isOperator(Operators.SIZE) && is(Relation.AT_LEAST) && expected.is(Term.Kind.NUMBER, "0");
+        boolean anySize = (subject.isOperator(Operators.SIZE) || subject.isOperator(Mocks.CALLS))
+                && is(Relation.AT_LEAST)
+                && expected.is(Term.Kind.NUMBER, "0");
 
         boolean throwsItself = is(Relation.INSTANCE_OF)
                 && subject.isOperator(Operators.THROWN)
@@ -69,6 +70,10 @@ public record Claim(Term subject, Relation relation, Term expected, boolean hold
     public String expectation(Claim other) {
         if (is(Relation.EQUAL) && expected.is(Term.Kind.KEYWORD)) {
             return "to be " + expected;
+        }
+        if (is(Relation.CLOSE_TO)) {
+            return "to be within " + (expected.arity() > 2 ? "less than " : "") + expected.part(1) + " of "
+                    + expected.part(0);
         }
         return isNotNull()
                 ? "not to be null"

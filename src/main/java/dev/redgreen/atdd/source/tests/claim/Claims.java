@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts claims into one form, so that {@code assertTrue(list.isEmpty())} and {@code hasSize(0)} say the same. */
@@ -21,7 +22,7 @@ public final class Claims {
             "deepEquals",
             EQUAL,
             "equalsIgnoreCase",
-            ALIKE,
+            EQUAL_IGNORING_CASE,
             "contains",
             CONTAINS,
             "startsWith",
@@ -53,6 +54,22 @@ public final class Claims {
                     expected,
                     holds);
         }
+        Optional<Term> status =
+                Http.status(subject, expected).filter(plain -> !plain.equals(subject) || !expected.isLiteral());
+        if (status.isPresent()) {
+            return of(status.get(), relation, expected.resolved(), holds);
+        }
+        if (relation == COMPARES_EQUAL) {
+            Term one = Idioms.withoutScale(subject);
+            Term other = Idioms.withoutScale(expected);
+            return List.of(
+                    literalness(one) > literalness(other)
+                            ? new Claim(other, relation, one, holds)
+                            : new Claim(one, relation, other, holds));
+        }
+        if (relation == CONTAINS || relation == HAS_ELEMENT) {
+            return containment(subject, relation, expected, holds);
+        }
         if ((relation.isExact() || relation.isBound()) && literalness(subject) > literalness(expected)) {
             return of(expected, relation.mirrored(), subject, holds);
         }
@@ -71,7 +88,7 @@ public final class Claims {
         if (relation.isExact()) {
             return equality(subject, relation, expected, holds);
         }
-        if (relation == CLOSE_TO && expected.part(1).equals(ZERO)) {
+        if (relation == CLOSE_TO && expected.arity() == 2 && expected.part(1).equals(ZERO)) {
             return of(subject, EQUAL, expected.part(0), holds);
         }
         if (relation == INSTANCE_OF
@@ -89,6 +106,17 @@ public final class Claims {
         Term right = condition.part(1);
         if (condition.isOperator("!")) {
             return truth(left, !value);
+        }
+        if (condition.isOperator("|") || condition.isOperator("&")) {
+            return truth(Operators.binary(condition.name().repeat(2), left, right), value);
+        }
+        if (condition.isOperator(Elements.ANY)) {
+            return truth(value ? Elements.forSome(right, left) : right, value);
+        }
+        Optional<Term> statusClass =
+                condition.is(Term.Kind.METHOD) ? Http.isInClass(left, condition.name()) : Optional.empty();
+        if (statusClass.isPresent()) {
+            return truth(statusClass.get(), value);
         }
         if (condition.isOperator(value ? "&&" : "||")) {
             return Stream.concat(truth(left, value).stream(), truth(right, value).stream())
@@ -123,12 +151,15 @@ public final class Claims {
         if (condition.is(Term.Kind.METHOD, "matches") && left.is(Term.Kind.METHOD, "matcher")) {
             return of(left.part(1), MATCHES, left.part(0), value);
         }
+        if (condition.is(Term.Kind.METHOD, "containsKey") || condition.is(Term.Kind.METHOD, "containsValue")) {
+            return of(left.call(condition.name().endsWith("Key") ? "keySet" : "values"), HAS_ELEMENT, right, value);
+        }
         if (condition.is(Term.Kind.METHOD, "isInstance") && left.is(Term.Kind.TYPE)) {
             return of(right, INSTANCE_OF, left, value);
         }
-        if (condition.is(Term.Kind.METHOD, "containsAll") && right.is(Term.Kind.LIST) && value) {
-            return right.parts().stream()
-                    .map(element -> new Claim(left, CONTAINS, element, true))
+        if (condition.is(Term.Kind.METHOD, "containsAll") && value) {
+            return Elements.listed(right).stream()
+                    .flatMap(element -> of(left, HAS_ELEMENT, element).stream())
                     .toList();
         }
         return List.of(new Claim(condition, EQUAL, Term.truth(value), true));
@@ -145,25 +176,19 @@ public final class Claims {
 
     /** The claims as one condition, which {@link #truth} can take apart again. */
     public static Term condition(List<Claim> claims) {
-        Term all = Term.TRUE;
-        for (Claim claim : claims) {
-            all = Operators.binary(
-                    "&&",
-                    all,
-                    Term.operator(
-                            "claim",
-                            claim.subject(),
-                            Term.text(claim.relation().name()),
-                            claim.expected(),
-                            Term.truth(claim.holds())));
-        }
-        return all;
+        return Operators.and(claims.stream()
+                .map(claim -> Term.operator(
+                        "claim",
+                        claim.subject(),
+                        Term.text(claim.relation().name()),
+                        claim.expected(),
+                        Term.truth(claim.holds()))));
     }
 
     /** The ways to meet a claim that joins conditions with "or", and none for any other claim. */
     public static List<List<Claim>> alternatives(Claim claim) {
         boolean value = claim.expected().equals(Term.TRUE);
-        if (claim.is(ONE_OF)) {
+        if (claim.is(ONE_OF) && claim.expected().is(Term.Kind.LIST)) {
             return claim.expected().parts().stream()
                     .map(each -> of(claim.subject(), EQUAL, each))
                     .toList();
@@ -172,6 +197,18 @@ public final class Claims {
             return List.of();
         }
         return claim.subject().parts().stream().map(part -> truth(part, value)).toList();
+    }
+
+    private static List<Claim> containment(Term subject, Relation relation, Term expected, boolean holds) {
+
+        if (expected.is(Term.Kind.FUNCTION, "entry")) {
+            return of(subject.call("get", expected.part(0)), EQUAL, expected.part(1), holds);
+        }
+        boolean choices = (subject.is(Term.Kind.LIST) || subject.isOperator(Idioms.SET)) && !expected.isValue();
+        return List.of(
+                choices
+                        ? new Claim(expected, ONE_OF, Term.list(subject.parts()), holds)
+                        : new Claim(subject, relation, expected, holds));
     }
 
     /** As {@code found.map(Item::name).get()}, which is {@code found.get().name()}. */
@@ -199,6 +236,19 @@ public final class Claims {
         if (subject.isOperator(Operators.THROWN) && expected.equals(Term.NULL) && holds) {
             return List.of(Claim.completes(subject.part(0)));
         }
+        boolean tuples = (subject.is(Term.Kind.LIST) || subject.is(Term.Kind.FUNCTION, "tuple"))
+                && subject.kind() == expected.kind();
+        if (tuples
+                && holds
+                && !subject.isValue()
+                && subject.name().equals(expected.name())
+                && subject.arity() == expected.arity()
+                && subject.isSmall()) {
+            return IntStream.range(0, subject.arity())
+                    .mapToObj(i -> of(subject.part(i), EQUAL, expected.part(i)))
+                    .flatMap(List::stream)
+                    .toList();
+        }
         if (relation != EQUAL || subject.isLiteral()) {
             return List.of(new Claim(subject, relation, expected, holds));
         }
@@ -207,7 +257,8 @@ public final class Claims {
                                 || expected.is(Term.Kind.LIST)
                                 || expected.isOperator(Idioms.SET)))
                 || expected.is(Term.Kind.FUNCTION, "Optional.empty")
-                || expected.is(Term.Kind.FUNCTION, "emptyMap")) {
+                || expected.is(Term.Kind.FUNCTION, "emptyMap")
+                || (expected.is(Term.Kind.FUNCTION, "Map.of") && expected.arity() == 0)) {
             return of(Operators.size(subject), EQUAL, ZERO, holds);
         }
         if (expected.is(Term.Kind.FUNCTION, "Optional.of") && holds) {
@@ -228,7 +279,7 @@ public final class Claims {
         Term left = subject.part(0);
         boolean binary = subject.is(Term.Kind.METHOD) && subject.arity() == 2;
         if (binary && subject.name().equals("compareTo") && expected.equals(ZERO)) {
-            return Optional.of(of(left, relation.isExact() ? ALIKE : relation, subject.part(1), holds));
+            return Optional.of(of(left, relation.isExact() ? COMPARES_EQUAL : relation, subject.part(1), holds));
         }
         if (binary && subject.name().equals("indexOf")) {
             return found(relation, expected.resolved(), holds).map(found -> of(left, CONTAINS, subject.part(1), found));

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.source.tests.claim;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Idioms {
             "Long.MIN_VALUE",
             Long.MIN_VALUE);
 
+    private static final Map<String, Integer> DECIMALS = Map.of("ZERO", 0, "ONE", 1, "TWO", 2, "TEN", 10);
     private static final Pattern PLACEHOLDER = Pattern.compile("%.?");
 
     private Idioms() {}
@@ -60,7 +62,8 @@ public final class Idioms {
         if (SETS.contains(name) || SETS.contains(qualified)) {
             return Term.of(Term.Kind.OPERATOR, SET, arguments);
         }
-        boolean boxes = name.equals("valueOf") && isBox(owner, first);
+        boolean boxes = name.equals("valueOf")
+                && (isBox(owner, first) || (Http.isStatusType(owner) && first.is(Term.Kind.NUMBER)));
         if (single && (boxes || SAME_VALUE.contains(name) || SAME_VALUE.contains(qualified))) {
             return first;
         }
@@ -95,15 +98,30 @@ public final class Idioms {
         if (!arguments.isEmpty()) {
             return receiver.call(name, arguments);
         }
-        if (UNBOXING.contains(name) || (name.equals("stream") && receiver.is(Term.Kind.LIST))) {
+        if (UNBOXING.contains(name)
+                || (name.equals("value") && Http.isStatusType(receiver.owner()))
+                || (name.equals("stream") && receiver.is(Term.Kind.LIST))) {
             return receiver;
         }
         return switch (name) {
             case "size", "length" -> Operators.size(receiver);
-            case "getFirst" -> receiver.call("get", Term.number(0));
+            case "getFirst" -> Elements.at(receiver, Term.number(0));
             case "orElseThrow" -> receiver.call("get");
             default -> receiver.call(name);
         };
+    }
+
+    /** A {@code BigDecimal} as its number, for comparisons in which its scale does not count. */
+    static Term withoutScale(Term term) {
+        if (term.is(Term.Kind.CONSTANT) && term.owner().equals("BigDecimal") && DECIMALS.containsKey(term.name())) {
+            return Term.number(DECIMALS.get(term.name()));
+        }
+        Term digits = term.is(Term.Kind.NEW, "BigDecimal") || term.is(Term.Kind.FUNCTION, "BigDecimal.valueOf")
+                ? term.part(0)
+                : term;
+        return term.arity() <= 1 && digits.isLiteral() && digits.name().matches("-?\\d+(\\.\\d+)?")
+                ? Term.number(new BigDecimal(digits.name()))
+                : term;
     }
 
     public static Term created(String type, List<Term> arguments) {
@@ -115,6 +133,9 @@ public final class Idioms {
     public static Term constant(String owner, String name, Supplier<Term> value) {
         if (owner.equals("Boolean") && (name.equals("TRUE") || name.equals("FALSE"))) {
             return Term.truth(name.equals("TRUE"));
+        }
+        if (Http.isStatusType(owner)) {
+            return Term.constant(owner, name, () -> Http.code(name).orElse(Term.NOTHING));
         }
         Long limit = LIMITS.get(owner + "." + name);
         return Term.constant(

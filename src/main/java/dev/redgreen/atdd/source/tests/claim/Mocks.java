@@ -10,7 +10,23 @@ public final class Mocks {
     /** What a method of a mock is given, in the place that the second operand names. */
     public static final String ARGUMENT = "argument";
 
+    /** How many calls to its second operand come before the call that is its first. */
+    public static final String CALLS_BEFORE = "callsBefore";
+
+    /** How many calls to a mock no verification has matched. */
+    public static final String UNVERIFIED_CALLS = "unverifiedCalls";
+
     private Mocks() {}
+
+    /** Whether a term is the count, an argument or the position of the verified call that is its first operand. */
+    public static boolean isAboutACall(Term term) {
+        return term.isOperator(CALLS) || term.isOperator(ARGUMENT) || term.isOperator(CALLS_BEFORE);
+    }
+
+    /** Whether a claim says that something is called never, or at most so often. */
+    public static boolean limits(Claim claim) {
+        return forbids(claim) || (claim.subject().isOperator(CALLS) && claim.is(Relation.AT_MOST));
+    }
 
     /** One that is given a default answer may call the real methods. */
     public static boolean isMock(Term object) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds operator terms, and works out those whose operands are known. */
 public final class Operators {
@@ -23,7 +24,17 @@ public final class Operators {
     private Operators() {}
 
     public static Term size(Term of) {
-        return Term.operator(SIZE, of);
+        return of.isOperator(Elements.MAPPED) || of.is(Term.Kind.METHOD, "keySet")
+                ? size(of.part(0))
+                : Term.operator(SIZE, of);
+    }
+
+    public static Term and(Stream<Term> conditions) {
+        return conditions.reduce(Term.TRUE, (all, next) -> logical("&&", all, next));
+    }
+
+    public static Term or(Stream<Term> conditions) {
+        return conditions.reduce(Term.FALSE, (any, next) -> logical("||", any, next));
     }
 
     public static Term not(Term condition) {

@@ -6,17 +6,26 @@ public enum Relation {
     SAME("be the same object as"),
     /** Java's {@code ==}, which is one of the two above, depending on types that are not known here. */
     EQUAL_OR_SAME("be"),
-    /** The expected value is a list of the centre and the tolerance. */
-    CLOSE_TO("be close to"),
-    /** Equal but for case, white space or scale. */
-    ALIKE("be much like"),
+    /** The expected value is a list of the centre, the tolerance, and {@code true} if the limits are left out. */
+    CLOSE_TO("be within"),
+    /** By {@code compareTo}, for which 1.0 and 1.00 are equal. */
+    COMPARES_EQUAL("compare equal to"),
+    EQUAL_IGNORING_CASE("equal, ignoring case,"),
+    EQUAL_IGNORING_WHITESPACE("equal, ignoring white space,"),
+    EQUAL_IGNORING_NEWLINES("equal, ignoring line breaks,"),
+    EQUAL_NORMALIZING_WHITESPACE("equal, with white space collapsed,"),
+    EQUAL_NORMALIZING_NEWLINES("equal, with any line ending,"),
     LESS("be less than"),
     AT_MOST("be at most"),
     GREATER("be greater than"),
     AT_LEAST("be at least"),
     INSTANCE_OF("be an instance of"),
     ONE_OF("be one of"),
+    /** Holds a piece of text. Where the subject's type is not known, it may also hold an element. */
     CONTAINS("contain"),
+    CONTAINS_IGNORING_CASE("contain, ignoring case,"),
+    CONTAINS_PATTERN("contain a match for"),
+    HAS_ELEMENT("contain"),
     STARTS_WITH("start with"),
     ENDS_WITH("end with"),
     MATCHES("match"),
@@ -43,6 +52,11 @@ public enum Relation {
 
     public boolean isExact() {
         return this == EQUAL || this == SAME || this == EQUAL_OR_SAME;
+    }
+
+    /** Whether it is equality but for case, white space or scale. */
+    public boolean isNearlyEqual() {
+        return this == COMPARES_EQUAL || name().matches("EQUAL_(IGNORING|NORMALIZING)_.*");
     }
 
     public boolean isBound() {

@@ -3,8 +3,10 @@ package dev.redgreen.atdd.source.tests.claim;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,6 +46,7 @@ public final class Term {
     public static final Term NULL = leaf(Kind.KEYWORD, "null");
     public static final Term NOTHING = symbol("nothing");
 
+    private static final String PROPERTY = "a property";
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
     private static final int LARGEST_EXPONENT = 400;
 
@@ -108,6 +111,11 @@ public final class Term {
         return leaf(Kind.SYMBOL, name);
     }
 
+    /** An injected field or parameter. It is compared by its type, so that renaming it changes nothing, and shown by its name. */
+    public static Term injected(String type, String name) {
+        return new Term(Kind.SYMBOL, type, List.of(), name, null);
+    }
+
     public static Term list(List<Term> elements) {
         return of(Kind.LIST, "", elements);
     }
@@ -154,6 +162,36 @@ public final class Term {
         return call(method, List.of(arguments));
     }
 
+    /** A property that is named in a string, such as {@code "address.city"}. Its getter may be {@code getCity} or {@code city}. */
+    public Term property(String path) {
+        Term value = this;
+        for (String step : path.split("\\.", -1)) {
+            String getter = step.isEmpty() ? "get" : "get" + Character.toUpperCase(step.charAt(0)) + step.substring(1);
+            value = new Term(Kind.METHOD, getter, List.of(value), PROPERTY, null);
+        }
+        return value;
+    }
+
+    /** Whether both call one getter, where one of them only knows the name of the {@link #property}. */
+    public boolean readsSamePropertyAs(Term other) {
+        return (owner.equals(PROPERTY) || other.owner.equals(PROPERTY))
+                && name.replaceFirst("^(get|is)(?=[A-Z])", "")
+                        .equalsIgnoreCase(other.name.replaceFirst("^(get|is)(?=[A-Z])", ""));
+    }
+
+    /** The same term, with another in place of one of its parts, wherever that occurs. */
+    public Term replace(Term old, Term now) {
+        return replace(new HashMap<>(Map.of(old, now)));
+    }
+
+    private Term replace(Map<Term, Term> done) {
+        if (!done.containsKey(this)) {
+            List<Term> replaced = parts.stream().map(part -> part.replace(done)).toList();
+            done.put(this, replaced.equals(parts) ? this : new Term(kind, name, replaced, owner, deferred));
+        }
+        return done.getOrDefault(this, this);
+    }
+
     /** Runs a closure. Any other function gives a term that stands for its result. */
     public Term apply(Term... arguments) {
         return kind == Kind.CLOSURE && deferred != null ? deferred.apply(List.of(arguments)) : call("apply", arguments);
@@ -179,13 +217,18 @@ public final class Term {
         return name;
     }
 
-    /** The type that a function or constant was written with, or nothing. */
+    /** The type that a function or constant was written with, the name of an injected value, or nothing. */
     public String owner() {
         return owner;
     }
 
     public List<Term> parts() {
         return parts;
+    }
+
+    /** The parts of a call, less its receiver. */
+    public List<Term> arguments() {
+        return kind == Kind.METHOD ? parts.subList(1, parts.size()) : parts;
     }
 
     public Term part(int index) {

@@ -52,7 +52,10 @@ final class CombinedChecks {
 
     /** Whether a check on a piece of a text gave way to one on all of it, against a text that is not written out. */
     private static boolean spellsOut(Claim now, Claim old) {
-        return (old.is(Relation.STARTS_WITH) || old.is(Relation.ENDS_WITH) || old.is(Relation.CONTAINS))
+        return (old.is(Relation.STARTS_WITH)
+                        || old.is(Relation.ENDS_WITH)
+                        || old.is(Relation.CONTAINS)
+                        || old.is(Relation.HAS_ELEMENT))
                 && now.is(Relation.EQUAL)
                 && !now.expected().isValue()
                 && !now.expected().contains(now.subject());

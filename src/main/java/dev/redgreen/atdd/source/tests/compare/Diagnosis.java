@@ -1,6 +1,8 @@
 package dev.redgreen.atdd.source.tests.compare;
 
 import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Mocks;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
@@ -9,6 +11,7 @@ import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.compare.Equivalence.Both;
 import dev.redgreen.atdd.source.tests.compare.Equivalence.Difference;
 import dev.redgreen.atdd.source.tests.model.Check;
+import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +55,7 @@ final class Diagnosis {
     Judgement of(Check oldCheck, Check newCheck, boolean hollow) {
         Claim old = oldCheck.claim();
         Claim now = newCheck.claim();
-        Optional<Judgement> ofCalls = new ForbiddenCalls(terms).between(old, now);
+        Optional<Judgement> ofCalls = new VerifiedCalls(terms).between(old, now);
         if (ofCalls.isPresent()) {
             return ofCalls.get();
         }
@@ -70,8 +73,8 @@ final class Diagnosis {
                     ProblemKind.CHECK_WEAKENED);
         }
         if (old.relation() == Relation.COMPLETES || old.equals(Claim.IMPOSSIBLE)) {
-            boolean throwsNow = now.subject().isOperator(Operators.THROWN)
-                    && terms.same(old.subject(), now.subject().part(0));
+            boolean throwsNow = now.subject()
+                    .holds(part -> part.isOperator(Operators.THROWN) && terms.same(old.subject(), part.part(0)));
             return throwsNow
                     ? new Judgement(Similarity.SAME_SUBJECT, ProblemKind.EXPECTATION_CHANGED)
                     : new Judgement(
@@ -94,10 +97,17 @@ final class Diagnosis {
                     sameRelation && !otherArgument ? Similarity.SAME_SUBJECT_AND_RELATION : Similarity.SAME_SUBJECT,
                     kind);
         }
-        Optional<Claim> element = Consequences.parts(old).stream()
-                .filter(part -> !part.subject().isOperator(Operators.SIZE)
-                        && terms.same(part.subject(), now.subject())
-                        && !logic.implies(now, part))
+        if (logic.addsAlternatives(old, now)
+                && oldCheck.guards().stream().noneMatch(guard -> guard.kind() == Guard.Kind.BRANCH)) {
+            return new Judgement(Similarity.SAME_SUBJECT, ProblemKind.CHECK_WEAKENED);
+        }
+        if (offersOtherChoices(old, now)) {
+            return new Judgement(
+                    Similarity.RESEMBLES,
+                    subjects == Difference.VALUES ? ProblemKind.EXPECTATION_CHANGED : ProblemKind.CHECK_REWRITTEN);
+        }
+        Optional<Claim> element = Consequences.entries(old).stream()
+                .filter(part -> terms.same(part.subject(), now.subject()) && !logic.implies(now, part))
                 .findFirst();
         if (element.isPresent()) {
             return of(oldCheck.claiming(element.get()), newCheck, false);
@@ -123,8 +133,8 @@ final class Diagnosis {
             return new Judgement(Similarity.SAME_SUBJECT, ProblemKind.EXPECTATION_CHANGED);
         }
         if (subjects == Difference.VALUES
-                || (terms.sameHead(old.subject(), now.subject())
-                        && !now.subject().is(Term.Kind.OPERATOR))) {
+                || (terms.sameHead(lastCall(old), lastCall(now))
+                        && !lastCall(now).is(Term.Kind.OPERATOR))) {
             boolean looser = logic.implies(old.about(now.subject()), now) && !expectsAsMuch;
             ProblemKind kind = expectsAsMuch
                     ? ProblemKind.SET_UP_CHANGED
@@ -143,6 +153,33 @@ final class Diagnosis {
                     kind == ProblemKind.INPUT_CHANGED ? Similarity.SAME_BUT_VALUES : Similarity.RESEMBLES, kind);
         }
         return unrelated(old, now);
+    }
+
+    /** For {@code extracting(Item::name)} that is {@code name()}. */
+    private static Term lastCall(Claim claim) {
+        return Elements.isDerived(claim.subject()) ? Elements.each(claim.subject()) : claim.subject();
+    }
+
+    /** The subject of {@code a || b} holds its expected values, so a change to them is no change of input. */
+    private boolean offersOtherChoices(Claim old, Claim now) {
+        List<Claim> before =
+                Claims.alternatives(old).stream().flatMap(List::stream).toList();
+        List<Claim> after =
+                Claims.alternatives(now).stream().flatMap(List::stream).toList();
+        return !before.isEmpty()
+                && !after.stream()
+                        .allMatch(choice -> before.stream()
+                                .anyMatch(other -> (!choice.expected().isValue()
+                                                && !other.expected().isValue())
+                                        || logic.implies(choice.about(other.subject()), other)));
+    }
+
+    /** Which elements of a collection a subject takes in: each, some, or those that pass a filter. */
+    private static Set<String> selections(Term subject) {
+        return subject.subterms().stream()
+                .filter(part -> part.is(Term.Kind.OPERATOR) && Elements.SELECTIONS.contains(part.name()))
+                .map(Term::name)
+                .collect(Collectors.toSet());
     }
 
     /** An empty text, list or optional is read as a size of zero, which sets it apart from its other values. */
@@ -196,6 +233,14 @@ final class Diagnosis {
                     && !old.subject().contains(part));
             return new Judgement(
                     Similarity.SAME_EXPECTATION, lossy ? ProblemKind.CHECK_WEAKENED : ProblemKind.CHECK_REWRITTEN);
+        }
+        boolean otherCall = Mocks.isAboutACall(subject)
+                && Mocks.isAboutACall(old.subject())
+                && subject.part(0).is(Term.Kind.METHOD)
+                && terms.same(old.subject().part(0).part(0), subject.part(0).part(0))
+                && !terms.sameHead(old.subject().part(0), subject.part(0));
+        if (otherCall || !selections(old.subject()).equals(selections(subject))) {
+            return new Judgement(Similarity.SAME_EXPECTATION, ProblemKind.CHECK_REWRITTEN);
         }
         Term oldCall =
                 old.subject().isOperator(Operators.THROWN) ? old.subject().part(0) : old.subject();
@@ -270,7 +315,7 @@ final class Diagnosis {
             boolean loose = !now.holds()
                     || !(now.relation() == Relation.INSTANCE_OF
                             || now.relation() == Relation.SAME_ELEMENTS
-                            || now.relation() == Relation.ALIKE);
+                            || now.relation().isNearlyEqual());
             return known && loose ? ProblemKind.CHECK_WEAKENED : ProblemKind.CHECK_REWRITTEN;
         }
         boolean numbers = Interval.of(old).isPresent() && Interval.of(now).isPresent();

@@ -83,7 +83,8 @@ public final class Equivalence {
     }
 
     boolean sameHead(Term old, Term now) {
-        return old.kind() == now.kind() && (old.name().equals(now.name()) || renamed(old.name(), now.name()));
+        return old.kind() == now.kind()
+                && (old.name().equals(now.name()) || renamed(old.name(), now.name()) || old.readsSamePropertyAs(now));
     }
 
     private Difference between(Term old, Term now, int depth) {

@@ -4,26 +4,36 @@ import static dev.redgreen.atdd.source.tests.claim.Relation.*;
 
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Elements;
+import dev.redgreen.atdd.source.tests.claim.Http;
+import dev.redgreen.atdd.source.tests.claim.Mocks;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.claim.Term;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Whether one claim holds wherever another does. It says no where it cannot tell. */
 public final class Implication {
+    private static final Set<Relation> PIECES = Set.of(CONTAINS, STARTS_WITH, ENDS_WITH);
+
     private final Equivalence terms;
     private final TypeHierarchy types;
-    private final ForbiddenCalls forbidden;
+    private final VerifiedCalls forbidden;
     private final Map<Claim, List<Claim>> consequences = new HashMap<>();
 
     public Implication(Equivalence terms, TypeHierarchy types) {
         this.terms = terms;
         this.types = types;
-        this.forbidden = new ForbiddenCalls(terms);
+        this.forbidden = new VerifiedCalls(terms);
     }
 
     Equivalence terms() {
@@ -31,25 +41,59 @@ public final class Implication {
     }
 
     boolean implies(Claim given, Claim wanted) {
-        if ((wanted.isNotNull() && dereferences(given, wanted.subject())) || forbidden.implies(given, wanted)) {
+        List<List<Claim>> cases = Claims.alternatives(given);
+        if ((cases.isEmpty() && isOnlyAUse(given, wanted)) || forbidden.implies(given, wanted)) {
             return true;
         }
-        boolean sameSubject = terms.same(given.subject(), wanted.subject());
         for (Claim known : consequences.computeIfAbsent(given, Consequences::of)) {
-            boolean onIt = known.subject().equals(given.subject())
-                    ? sameSubject
-                    : terms.same(known.subject(), wanted.subject());
-            if (onIt ? directly(known, wanted) : isMirrored(known, wanted)) {
+            if (terms.same(known.subject(), wanted.subject()) ? directly(known, wanted) : isMirrored(known, wanted)) {
                 return true;
             }
         }
-        List<List<Claim>> ways = Claims.alternatives(wanted);
-        if (!ways.isEmpty() && ways.stream().anyMatch(way -> way.stream().allMatch(part -> implies(given, part)))) {
-            return true;
+        return waysToMeet(wanted).stream().anyMatch(way -> way.stream().allMatch(part -> implies(given, part)))
+                || (!cases.isEmpty()
+                        && cases.stream().allMatch(each -> each.stream().anyMatch(part -> implies(part, wanted))));
+    }
+
+    /** Whether a new check passes where an old one does, and in some other case too: {@code a || b}, or one element for all. */
+    boolean addsAlternatives(Claim old, Claim now) {
+        List<List<Claim>> ways = Claims.alternatives(now);
+        if (!ways.isEmpty()) {
+            return implies(old, now) || ways.stream().flatMap(List::stream).anyMatch(part -> implies(part, old));
         }
-        List<List<Claim>> cases = Claims.alternatives(given);
-        return !cases.isEmpty()
-                && cases.stream().allMatch(each -> each.stream().anyMatch(part -> implies(part, wanted)));
+        return old.subject().subterms().stream()
+                .filter(part -> part.isOperator(Operators.EACH))
+                .flatMap(each -> Stream.of(
+                        Elements.forSome(old.subject(), each),
+                        old.subject().replace(each, Elements.at(each.part(0), Term.number(0)))))
+                .anyMatch(one -> implies(old.about(one), now));
+    }
+
+    private static List<List<Claim>> waysToMeet(Claim claim) {
+        // A tuple gives several claims, which could each be met by another element.
+        return Consequences.isContainment(claim)
+                ? Stream.of(Elements.containing(claim.subject(), claim.expected(), claim.holds()))
+                        .filter(way -> way.size() == 1)
+                        .toList()
+                : Claims.alternatives(claim);
+    }
+
+    /** Whether all that is wanted is that a value can be used as the given claim uses it. */
+    private boolean isOnlyAUse(Claim given, Claim wanted) {
+        Term value = wanted.subject();
+        if (wanted.isNotNull()) {
+            return dereferences(given, value);
+        }
+        // A matcher such as anyString() or isArray() may give way to a check of the value, unless that has another
+        // type.
+        boolean typeCheck = wanted.is(INSTANCE_OF)
+                && (value.isOperator(Mocks.ARGUMENT) || value.is(Term.Kind.METHOD, Http.JSON_PATH));
+        boolean namesAType = given.is(INSTANCE_OF)
+                || (given.expected().is(Term.Kind.TEXT)
+                        && Consequences.NUMBER_TYPES.contains(wanted.expected().name()))
+                || (given.is(EQUAL)
+                        && (given.expected().isLiteral() || given.expected().is(Term.Kind.NEW)));
+        return typeCheck && !(namesAType && terms.same(given.subject(), value)) && dereferences(given, value);
     }
 
     /** A check on what a method of the value returns cannot pass on null. */
@@ -75,7 +119,7 @@ public final class Implication {
 
     private boolean isMirrored(Claim given, Claim wanted) {
         return areAlike(given, wanted)
-                && (given.relation().isExact() || given.relation() == ALIKE)
+                && (given.relation().isExact() || given.relation().isNearlyEqual())
                 && terms.same(given.subject(), wanted.expected())
                 && terms.same(given.expected(), wanted.subject());
     }
@@ -88,6 +132,12 @@ public final class Implication {
         }
         Term has = given.expected().resolved();
         Term needs = wanted.expected().resolved();
+        if (given.is(ONE_OF) && has.is(Term.Kind.LIST) && has.arity() > 0) {
+            return has.parts().stream()
+                    .allMatch(choice -> wanted.is(ONE_OF)
+                            ? needs.parts().contains(choice)
+                            : directly(new Claim(given.subject(), EQUAL, choice, true), wanted));
+        }
         if (given.is(EQUAL) && wanted.is(SAME)) {
             return has.is(Term.Kind.CONSTANT) && terms.same(has, needs);
         }
@@ -104,8 +154,17 @@ public final class Implication {
                 return narrower.get();
             }
         }
-        if (given.is(EQUAL) && has.is(Term.Kind.TEXT) && wanted.relation() == CONTAINS && !wanted.holds()) {
-            return needs.is(Term.Kind.TEXT) && !has.name().contains(needs.name());
+        if (given.is(EQUAL)
+                && has.is(Term.Kind.TEXT)
+                && needs.is(Term.Kind.TEXT)
+                && !wanted.holds()
+                && PIECES.contains(wanted.relation())) {
+            return !narrower(wanted.relation(), has, needs).orElse(true);
+        }
+        if (!wanted.holds() && wanted.relation().isExact() && needs.is(Term.Kind.NUMBER)) {
+            return Interval.of(given)
+                    .flatMap(range -> needs.asNumber().map(range::excludes))
+                    .orElse(false);
         }
         return (needs.is(Term.Kind.NUMBER) || wanted.relation() == Relation.CLOSE_TO)
                 && Interval.of(given)
@@ -115,6 +174,7 @@ public final class Implication {
 
     private Optional<Boolean> narrower(Relation relation, Term has, Term needs) {
         boolean texts = has.is(Term.Kind.TEXT) && needs.is(Term.Kind.TEXT);
+        boolean lists = has.is(Term.Kind.LIST) && needs.is(Term.Kind.LIST);
         return switch (relation) {
             case INSTANCE_OF -> Optional.of(types.isSubtype(has.name(), needs.name()));
             case CONTAINS ->
@@ -126,26 +186,60 @@ public final class Implication {
                                                 .anyMatch(piece -> terms.same(piece, needs)
                                                         || narrower(CONTAINS, piece, needs)
                                                                 .orElse(false)));
-            case STARTS_WITH -> Optional.of(texts && has.name().startsWith(needs.name()));
-            case ENDS_WITH -> Optional.of(texts && has.name().endsWith(needs.name()));
-            case SAME_ELEMENTS, ONLY_ELEMENTS ->
-                Optional.of(has.is(Term.Kind.LIST)
-                        && has.arity() == needs.arity()
-                        && Set.copyOf(has.parts()).equals(Set.copyOf(needs.parts())));
-            case SUBSEQUENCE ->
-                Optional.of(needs.is(Term.Kind.LIST)
-                        && has.parts().stream()
-                                .filter(needs.parts()::contains)
-                                .toList()
-                                .equals(needs.parts()));
+            case CONTAINS_IGNORING_CASE ->
+                Optional.of(texts
+                        && has.name()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(needs.name().toLowerCase(Locale.ROOT)));
+            case EQUAL_IGNORING_CASE -> Optional.of(texts && has.name().equalsIgnoreCase(needs.name()));
+            case STARTS_WITH ->
+                Optional.of(
+                        texts
+                                ? has.name().startsWith(needs.name())
+                                : lists && Collections.indexOfSubList(has.parts(), needs.parts()) == 0);
+            case ENDS_WITH ->
+                Optional.of(
+                        texts
+                                ? has.name().endsWith(needs.name())
+                                : lists
+                                        && has.arity() >= needs.arity()
+                                        && has.parts()
+                                                .subList(has.arity() - needs.arity(), has.arity())
+                                                .equals(needs.parts()));
+            case SAME_ELEMENTS -> Optional.of(lists && counts(has).equals(counts(needs)));
+            case ONLY_ELEMENTS ->
+                Optional.of(lists && counts(has).keySet().equals(counts(needs).keySet()));
+            case SEQUENCE -> Optional.of(lists && Collections.indexOfSubList(has.parts(), needs.parts()) >= 0);
+            case SUBSEQUENCE -> Optional.of(lists && isSubsequence(needs.parts(), has.parts()));
             case CLOSE_TO ->
-                terms.same(has.part(0), needs.part(0))
-                        ? has.part(1)
-                                .asNumber()
-                                .flatMap(tolerance ->
-                                        needs.part(1).asNumber().map(other -> tolerance.compareTo(other) <= 0))
+                terms.same(has.part(0), needs.part(0)) && has.part(0).asNumber().isEmpty()
+                        ? Optional.of(isInside(has, needs))
                         : Optional.empty();
             default -> Optional.empty();
         };
+    }
+
+    /** Compares two tolerances around one unknown centre. */
+    private static boolean isInside(Term has, Term needs) {
+        Function<Term, Optional<Interval>> aroundZero = range ->
+                Interval.of(new Claim(Term.NOTHING, CLOSE_TO, range.replace(range.part(0), Term.number(0)), true));
+        return aroundZero
+                .apply(has)
+                .flatMap(inner -> aroundZero.apply(needs).map(inner::isWithin))
+                .orElse(false);
+    }
+
+    private static Map<Term, Long> counts(Term list) {
+        return list.parts().stream().collect(Collectors.groupingBy(element -> element, Collectors.counting()));
+    }
+
+    private static boolean isSubsequence(List<Term> some, List<Term> all) {
+        int found = 0;
+        for (Term element : all) {
+            if (found < some.size() && some.get(found).equals(element)) {
+                found++;
+            }
+        }
+        return found == some.size();
     }
 }

@@ -31,7 +31,9 @@ record ImplicitChecks(Requirements now, Implication logic) {
                                 now.steps().stream(),
                                 now.checks().stream()
                                         .map(check -> check.claim().subject())
-                                        .filter(subject -> !subject.isOperator(Operators.THROWN)))
+                                        .filter(subject ->
+                                                !subject.contains(Term.operator(Operators.THROWN, wanted.subject()))
+                                                        && !subject.isOperator(Operators.THROWN)))
                         .limit(CheckMatcher.WINDOW)
                         .anyMatch(step -> step.contains(wanted.subject()));
     }

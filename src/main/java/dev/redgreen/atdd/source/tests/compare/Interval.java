@@ -27,14 +27,19 @@ record Interval(@Nullable Bound low, @Nullable Bound high) {
                     .flatMap(centre -> expected.part(1)
                             .asNumber()
                             .map(margin -> new Interval(
-                                    new Bound(centre.subtract(margin), true), new Bound(centre.add(margin), true))));
+                                    new Bound(centre.subtract(margin), expected.arity() == 2),
+                                    new Bound(centre.add(margin), expected.arity() == 2))));
         }
         return expected.asNumber().map(value -> switch (claim.relation()) {
-            case EQUAL, EQUAL_OR_SAME -> new Interval(new Bound(value, true), new Bound(value, true));
+            case EQUAL, EQUAL_OR_SAME, COMPARES_EQUAL -> new Interval(new Bound(value, true), new Bound(value, true));
             case LESS, AT_MOST -> new Interval(null, new Bound(value, claim.relation() == Relation.AT_MOST));
             case GREATER, AT_LEAST -> new Interval(new Bound(value, claim.relation() == Relation.AT_LEAST), null);
             default -> null;
         });
+    }
+
+    boolean excludes(BigDecimal number) {
+        return !new Interval(new Bound(number, true), new Bound(number, true)).isWithin(this);
     }
 
     boolean isWithin(Interval other) {

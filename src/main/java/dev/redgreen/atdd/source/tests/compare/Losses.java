@@ -49,6 +49,7 @@ final class Losses {
         match.rewritten()
                 .forEach(pair -> losses.add(Loss.of(ProblemKind.CHECK_REWRITTEN, pair.old(), pair.now(), terms)));
         explainLost();
+        losses.addAll(new JointChecks(logic).separated(before, now));
         expectsMore |= IntStream.range(0, match.spare().size())
                 .filter(index -> !usedSpare.get(index))
                 .mapToObj(match.spare()::get)
@@ -85,9 +86,13 @@ final class Losses {
         int near = WINDOW / 4;
         for (int i = 0; i < match.lost().size(); i++) {
             for (int j = Math.max(0, Math.min(i, spare.size()) - near); j < Math.min(spare.size(), i + near); j++) {
+                Check old = match.lost().get(i);
                 Check check = spare.get(j);
-                candidates.add(
-                        new Candidate(i, j, diagnosis.of(match.lost().get(i), check, now.cannotFail(check.claim()))));
+                // An any() in some other verification took the place of nothing.
+                if (!check.claim().is(Relation.ANYTHING)
+                        || terms.same(old.claim().subject(), check.claim().subject())) {
+                    candidates.add(new Candidate(i, j, diagnosis.of(old, check, now.cannotFail(check.claim()))));
+                }
             }
         }
         candidates.sort(
@@ -107,6 +112,7 @@ final class Losses {
                         && (wanted.isNotNull() || terms.same(old.history(), check.history())));
         List<Claim> parts = Consequences.parts(claim);
         return (claim.relation() == Relation.COMPLETES && !before.checks().isEmpty())
+                || claim.is(Relation.ANYTHING)
                 || followed.test(claim)
                 || (!parts.isEmpty() && parts.stream().allMatch(followed));
     }
@@ -153,14 +159,14 @@ final class Losses {
             context.guards(old, successor).ifPresent(losses::add);
         } else {
             losses.add(
-                    now.cannotFail(successor.claim())
+                    kind == ProblemKind.CHECK_WEAKENED && now.cannotFail(successor.claim())
                             ? Loss.hollowed(old, successor)
                             : Loss.of(kind, old, successor, terms));
         }
     }
 
     private void removed(Check old, List<Check> successors) {
-        if (obsolete.test(old) || new ForbiddenCalls(terms).isVoid(old.claim(), now.checks())) {
+        if (obsolete.test(old) || new VerifiedCalls(terms).isVoid(old.claim(), now.checks())) {
             return;
         }
         if (losses.size() < WINDOW && Outcomes.isReplaced(old, before, now)) {

@@ -2,7 +2,6 @@ package dev.redgreen.atdd.source.tests.library;
 
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Claims;
-import dev.redgreen.atdd.source.tests.claim.Mocks;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.claim.Term;
@@ -17,19 +16,28 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells which calls of one test are assertions, and passes what they claim to the running test. */
 public final class AssertionReader {
     private static final Pattern TYPED_EXCEPTION = Pattern.compile("(?:assertThat|then)(\\w*Exception|\\w+Error)");
-    private static final Pattern OWN_ASSERTION = Pattern.compile("assert([A-Z_].*)?|(verify|expect)[A-Z].*");
+    private static final Pattern OWN_ASSERTION = Pattern.compile("assert([A-Z_].*)?");
     private static final Set<String> THROWING = Words.of("assertThatThrownBy thenThrownBy assertThatCode thenCode");
     private static final Set<String> SOFT = Words.of("SoftAssertions BDDSoftAssertions SoftAssert");
-    private static final Set<String> UNUSED =
-            Words.of("verifyNoInteractions verifyZeroInteractions shouldHaveNoInteractions");
+    /** The calls that run a rule, each with the names that such a rule starts from. */
+    private static final Map<String, Pattern> CLOSING_CALLS = Map.of(
+            "verify",
+            Pattern.compile("(EqualsVerifier|ToStringVerifier|ApplicationModules|MockRestServiceServer).*"),
+            "check",
+            Pattern.compile(
+                    "ArchRuleDefinition|SlicesRuleDefinition|Architectures|(no)?([cC]lasses|[mM]ethods|[fF]ields)|slices"),
+            "testEquals",
+            Pattern.compile("EqualsTester"));
 
     private final RunningTest runningTest;
     private final Set<String> ownMethods;
     private final ClassicAssertions classic;
+    private final MockitoReader mockito;
     private final IdentityHashMap<Term, Chain> chains = new IdentityHashMap<>();
 
     /** @param ownMethods the names of the team's own methods that check something */
@@ -37,6 +45,7 @@ public final class AssertionReader {
         this.runningTest = runningTest;
         this.ownMethods = ownMethods;
         this.classic = new ClassicAssertions(runningTest);
+        this.mockito = new MockitoReader(runningTest);
     }
 
     /** Whether a value collects failures, which only its {@code assertAll} reports. */
@@ -63,6 +72,7 @@ public final class AssertionReader {
             return chain.extracted(call).or(() -> Optional.of(link(call, chain.next(call))));
         }
         return classic.read(call)
+                .or(() -> mockito.read(call))
                 .or(() -> open(call).map(opened -> link(call, Optional.of(opened))))
                 .or(() -> readSingleCall(call) ? Optional.of(call.term()) : Optional.empty());
     }
@@ -76,32 +86,35 @@ public final class AssertionReader {
     private Optional<Chain> open(Call call) {
         String name = call.name();
         Term receiver = call.receiver();
-        if (receiver != null && (name.startsWith("andExpect") || ResponseChain.OPENERS.contains(name))) {
+        if (receiver != null && ResponseChain.isOpenedBy(call)) {
             return ResponseChain.on(runningTest, receiver).next(call);
         }
-        if (receiver != null
-                && name.equals("then")
-                && call.arguments().isEmpty()
-                && !receiver.name().equals("StepVerifier.create")) {
+        if (receiver != null && name.equals("then") && call.arguments().isEmpty()) {
             return Optional.of(ResponseChain.on(runningTest, receiver));
         }
-        if (name.equals("verify")
-                && !call.arguments().isEmpty()
-                && (receiver == null || receiver.name().equals("inOrder"))) {
-            Term mode = call.arguments().size() > 1 ? call.last() : MockitoVerification.ONCE;
-            return Optional.of(new MockitoVerification(runningTest, call.argument(0), mode, receiver != null));
+        if (call.owner().equals("StepVerifier") && (name.equals("create") || name.equals("withVirtualTime"))) {
+            Term source = call.argument(0);
+            return Optional.of(new StepVerifierChain(
+                    runningTest, source.is(Term.Kind.CLOSURE) ? runningTest.evaluate(source) : source));
         }
-        if (receiver == null
-                && name.equals("await")
-                && call.arguments().stream().allMatch(Operators::isText)) {
-            return Optional.of(new AwaitilityChain(runningTest));
+        if (receiver != null
+                && name.equals("as")
+                && call.closure().isPresent()
+                && runningTest.evaluate(call.argument(0), receiver).equals(receiver.call("create"))) {
+            return Optional.of(new StepVerifierChain(runningTest, receiver));
+        }
+        if (call.owner().equals("Awaitility")
+                || (receiver == null
+                        && name.equals("await")
+                        && call.arguments().stream().allMatch(Operators::isText))) {
+            return new AwaitilityChain(runningTest).next(call);
         }
         if (receiver == null && name.startsWith("assumeThat")) {
             return Optional.of(assumption(call));
         }
         return name.startsWith("assert") || name.startsWith("then") || name.equals("that") || name.equals("and")
                 ? openFluent(call)
-                : Optional.empty();
+                : mockito.open(call);
     }
 
     private Optional<Chain> openFluent(Call call) {
@@ -111,10 +124,12 @@ public final class AssertionReader {
         if (receiver != null && !name.startsWith("assert") && !isCollector(receiver)) {
             return Optional.empty();
         }
+        List<Guard> guards =
+                receiver != null && isSoft(receiver) ? List.of(new Guard(Guard.Kind.SWALLOW, receiver)) : List.of();
         if (THROWING.contains(name)) {
             Term thrown = runningTest.attempt(first);
-            runningTest.require(name.endsWith("By") ? List.of(Claim.notNull(thrown)) : List.of());
-            return Optional.of(fluent(thrown, call.dialect()));
+            runningTest.require(name.endsWith("By") ? List.of(Claim.notNull(thrown)) : List.of(), guards);
+            return Optional.of(new FluentChain(runningTest, thrown, call.dialect(), guards));
         }
         Matcher typed = TYPED_EXCEPTION.matcher(name);
         if (name.endsWith("ExceptionOfType")
@@ -129,14 +144,11 @@ public final class AssertionReader {
             return Optional.empty();
         }
         Term subject = runningTest.withoutClosures(first);
-        Chain fluent = fluent(subject, name.equals("that") ? Dialect.TRUTH : call.dialect());
-        if (receiver != null && isSoft(receiver)) {
-            return Optional.of(new FluentChain(
-                    runningTest, subject, call.dialect(), List.of(new Guard(Guard.Kind.SWALLOW, receiver))));
-        }
+        Chain fluent =
+                new FluentChain(runningTest, subject, name.equals("that") ? Dialect.TRUTH : call.dialect(), guards);
         return Optional.of(
                 name.equals("then")
-                        ? next -> next.name().startsWith("should") ? should(subject, next) : fluent.next(next)
+                        ? next -> next.name().startsWith("should") ? mockito.should(subject, next) : fluent.next(next)
                         : fluent);
     }
 
@@ -162,19 +174,6 @@ public final class AssertionReader {
                             : Claims.of(thrown, Relation.INSTANCE_OF, type));
             return Optional.of(fluent(thrown, Dialect.JUPITER));
         };
-    }
-
-    private Optional<Chain> should(Term mock, Call call) {
-        if (!call.name().equals("should")) {
-            unused(List.of(mock), call.name());
-            return Optional.empty();
-        }
-        boolean ordered = call.argument(0).name().equals("inOrder");
-        return Optional.of(new MockitoVerification(
-                runningTest,
-                mock,
-                call.arguments().size() > (ordered ? 1 : 0) ? call.last() : MockitoVerification.ONCE,
-                ordered));
     }
 
     private Chain assumption(Call call) {
@@ -210,11 +209,12 @@ public final class AssertionReader {
                                     runningTest.withoutClosures(call.last())));
         } else if (name.equals("assertSoftly") || name.equals("thenSoftly")) {
             call.last().apply(Term.symbol("Softly"));
-        } else if (UNUSED.contains(name) || name.equals("verifyNoMoreInteractions")) {
-            unused(call.arguments(), name);
+
         } else if (receiver != null && receiver.owner().equals("ExpectedException")) {
             runningTest.expectAtEnd(thrown -> expectedByRule(thrown, call));
-        } else if (ownMethods.contains(name) || isContractTest(call) || isUnknownAssertion(call)) {
+        } else if (ownMethods.contains(name)
+                || runsARule(call)
+                || OWN_ASSERTION.matcher(name).matches()) {
             own(call);
         } else {
             return false;
@@ -222,28 +222,12 @@ public final class AssertionReader {
         return true;
     }
 
-    /** Guava's {@code EqualsTester}, and {@code EqualsVerifier}. */
-    private static boolean isContractTest(Call call) {
-        return call.receiver() != null
-                && call.arguments().isEmpty()
-                && (call.name().equals("testEquals")
-                        || (call.name().equals("verify")
-                                && call.term().holds(part -> part.owner().equals("EqualsVerifier"))));
-    }
-
-    /** Production code has its own {@code verifyPassword}, and mocks their {@code expectLastCall}. */
-    private static boolean isUnknownAssertion(Call call) {
-        return OWN_ASSERTION.matcher(call.name()).matches()
-                && (call.name().startsWith("assert")
-                        || (call.receiver() != null
-                                && call.receiver().holds(part -> part.owner().equals("StepVerifier"))));
-    }
-
-    private void unused(List<Term> mocks, String name) {
-        String what = UNUSED.contains(name) ? Mocks.CALLS : "unverifiedCalls";
-        mocks.forEach(mock -> runningTest.require(
-                Claims.of(Term.operator(what, mock), Relation.EQUAL, Term.number(0)),
-                runningTest.neverCalledGuards(mock)));
+    private static boolean runsARule(Call call) {
+        Pattern starts = CLOSING_CALLS.get(call.name());
+        Term receiver = call.receiver();
+        return starts != null
+                && receiver != null
+                && Stream.of(receiver.root().name(), receiver.root().owner()).anyMatch(starts.asMatchPredicate());
     }
 
     private static List<Claim> expectedByRule(Term thrown, Call call) {

@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 
 /** The static assertions and assumptions of JUnit 3 to 6 and TestNG, whose arguments come in three orders. */
 final class ClassicAssertions {
-    private static final Pattern TOLERANCE = Pattern.compile("(?i).*(delta|eps|toler|precision|accuracy).*");
+    private static final Pattern TOLERANCE =
+            Pattern.compile("(?i).*(delta|(?<!st)eps|toler|precision|accuracy|margin).*");
+    private static final Pattern JSON_LAYOUT = Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+')|\\s+");
+    private static final Set<String> NUMBERS = Words.of("Math StrictMath Double Float double float");
     private static final Set<String> FAILS = Words.of("""
             fail failWithMessage failWithActual failBecauseExceptionWasNotThrown shouldHaveThrown failNotEquals""");
 
@@ -30,12 +33,7 @@ final class ClassicAssertions {
         String name = call.name();
         if (call.owner().equals("JSONAssert") && name.equals("assertEquals")) {
             int size = call.arguments().size();
-            boolean strict = call.last().equals(Term.TRUE) || call.last().name().equals("STRICT");
-            runningTest.require(
-                    Claims.of(call.argument(size - 2), Relation.EQUAL, call.argument(size - 3)),
-                    strict
-                            ? List.of()
-                            : List.of(new Guard(Guard.Kind.LENIENCY, Term.symbol("extra fields or their order"))));
+            requireJson(runningTest, call.argument(size - 2), call.argument(size - 3), call.last());
             return Optional.of(call.term());
         }
         Meaning unary = Vocabulary.UNARY.get(name);
@@ -55,6 +53,19 @@ final class ClassicAssertions {
         return call.receiver() == null && assumes(call) ? Optional.of(call.term()) : runs(call);
     }
 
+    /** Compares JSON documents, whose layout does not count. The mode is a flag or a constant such as {@code STRICT}. */
+    static void requireJson(RunningTest runningTest, Term actual, Term expected, Term mode) {
+        boolean strict = mode.equals(Term.TRUE) || mode.name().equals("STRICT");
+        Term compact = expected.is(Term.Kind.TEXT)
+                ? Term.text(JSON_LAYOUT.matcher(expected.name()).replaceAll("$1"))
+                : expected;
+        runningTest.require(
+                Claims.of(actual, Relation.EQUAL, compact),
+                strict
+                        ? List.of()
+                        : List.of(new Guard(Guard.Kind.LENIENCY, Term.symbol("extra fields or their order"))));
+    }
+
     private Optional<Term> runs(Call call) {
         Term code = call.closure()
                 .orElse(call.argument(
@@ -68,10 +79,14 @@ final class ClassicAssertions {
                                 && !Operators.isText(argument))
                         .findFirst()
                         .orElse(Term.type("Throwable"));
-                runningTest.require(
-                        call.name().endsWith("Exactly")
-                                ? Claims.of(thrown.call("getClass"), Relation.EQUAL, type)
-                                : Claims.of(thrown, Relation.INSTANCE_OF, type));
+                List<Claim> claims = call.name().endsWith("Exactly")
+                        ? Claims.of(thrown.call("getClass"), Relation.EQUAL, type)
+                        : Claims.of(thrown, Relation.INSTANCE_OF, type);
+                if (call.name().startsWith("catch")) {
+                    runningTest.requireUnlessNull(thrown, claims);
+                } else {
+                    runningTest.require(claims);
+                }
                 return Optional.of(thrown);
             }
             case "catchThrowable", "catchException" -> {
@@ -98,7 +113,7 @@ final class ClassicAssertions {
         }
     }
 
-    /** AssertJ has a {@code catchIOException} and the like for the common types. */
+    /** AssertJ has a {@code catchIOException} and the like for the common types. They give null if nothing is thrown. */
     private Optional<Term> typedCatch(Call call) {
         if (!call.name().startsWith("catch")
                 || !call.name().endsWith("Exception")
@@ -106,7 +121,8 @@ final class ClassicAssertions {
             return Optional.empty();
         }
         Term thrown = runningTest.attempt(call.argument(0));
-        runningTest.require(
+        runningTest.requireUnlessNull(
+                thrown,
                 Claims.of(thrown, Relation.INSTANCE_OF, Term.type(call.name().substring("catch".length()))));
         return Optional.of(thrown);
     }
@@ -141,14 +157,14 @@ final class ClassicAssertions {
                 .subList(messageFirst(call, 2) ? 1 : 0, call.arguments().size());
         int actual = call.dialect() == Dialect.TESTNG ? 0 : 1;
         List<Term> expected = new ArrayList<>(List.of(runningTest.withoutClosures(values.get(1 - actual))));
-        if (values.size() > 2 && isTolerance(values.get(2))) {
+        if (values.size() > 3 || (values.size() > 2 && isTolerance(values.get(2)))) {
             expected.add(values.get(2));
         }
         runningTest.require(meaning.claims(runningTest.withoutClosures(values.get(actual)), expected));
         return call.name().equals("assertInstanceOf") ? values.get(actual) : call.term();
     }
 
-    private static boolean messageFirst(Call call, int values) {
+    private boolean messageFirst(Call call, int values) {
         if (call.arguments().size() <= values) {
             return false;
         }
@@ -162,12 +178,17 @@ final class ClassicAssertions {
         return call.dialect() == Dialect.VINTAGE && !tolerance && !call.last().is(Term.Kind.CLOSURE);
     }
 
-    private static boolean isTolerance(Term term) {
-        return term.is(Term.Kind.NUMBER)
-                || term.isOperator("*")
-                || term.isOperator("/")
-                || (term.is(Term.Kind.CONSTANT)
-                        && (term.name().startsWith("Double.")
-                                || TOLERANCE.matcher(term.name()).matches()));
+    /** Whether a third argument is a number, and not the message. */
+    private boolean isTolerance(Term term) {
+        if (Operators.isText(term) || term.is(Term.Kind.CLOSURE)) {
+            return false;
+        }
+        boolean arithmetic = term.is(Term.Kind.OPERATOR) && term.name().matches("[-*/]");
+        return arithmetic
+                || term.asNumber().isPresent()
+                || (NUMBERS.contains(term.owner()) && !term.name().equals("toString"))
+                || NUMBERS.contains(runningTest.typeOf(term))
+                || TOLERANCE.matcher(term.name()).matches()
+                || ((term.isOperator("+") || term.isOperator("?:")) && term.isSmall() && isTolerance(term.part(1)));
     }
 }

@@ -2,9 +2,12 @@ package dev.redgreen.atdd.source.tests.library;
 
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Idioms;
+import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.claim.Term;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,14 +30,44 @@ interface Meaning {
         return (subject, arguments) -> Claims.of(subject, relation, Term.list(spread(arguments)));
     }
 
+    static Meaning instanceOf(String type) {
+        return is(Relation.INSTANCE_OF, Term.type(type));
+    }
+
+    /** The subject stands in a relation to the elements of the collection that is the first argument. */
+    static Meaning elementsOf(Relation relation) {
+        return (subject, arguments) -> {
+            Term other = Term.at(arguments, 0);
+            return Claims.of(subject, relation, other.isOperator(Idioms.SET) ? Term.list(other.parts()) : other);
+        };
+    }
+
     /** The first argument is the centre, and the second the tolerance, bare or as in {@code within(0.1)}. */
     static Meaning closeTo() {
         return (subject, arguments) -> {
-            Term both = Term.list(arguments);
-            Term margin = both.part(1);
-            boolean wrapped = margin.is(Term.Kind.FUNCTION) && margin.arity() == 1;
+            Term centre = Term.at(arguments, 0);
+            Term given = Term.at(arguments, 1);
+            Term amount = given.arity() == 2 || given.part(0).owner().equals("Duration")
+                    ? AwaitilityChain.milliseconds(given.parts())
+                    : given.part(0);
+            Term size =
+                    centre.asNumber().map(number -> Term.number(number.abs())).orElse(centre);
             return Claims.of(
-                    subject, Relation.CLOSE_TO, Term.list(List.of(both.part(0), wrapped ? margin.part(0) : margin)));
+                    subject,
+                    Relation.CLOSE_TO,
+                    Term.list(
+                            switch (given.is(Term.Kind.FUNCTION) ? given.name() : "") {
+                                case "within", "offset", "withPrecision" -> List.of(centre, amount);
+                                case "byLessThan", "strictOffset" -> List.of(centre, amount, Term.TRUE);
+                                case "withinPercentage", "withPercentage" ->
+                                    List.of(
+                                            centre,
+                                            Operators.binary(
+                                                    "*",
+                                                    Operators.binary("*", amount, size),
+                                                    Term.number(new BigDecimal("0.01"))));
+                                default -> List.of(centre, given);
+                            }));
         };
     }
 
@@ -55,9 +88,11 @@ interface Meaning {
         return (subject, arguments) -> Claims.of(subject, Relation.OTHER, Term.function("", name, arguments));
     }
 
-    /** Varargs may come as one array or list. */
+    /** Varargs may come as one array or collection. */
     static List<Term> spread(List<Term> arguments) {
-        return arguments.size() == 1 && arguments.get(0).is(Term.Kind.LIST)
+        return arguments.size() == 1
+                        && (arguments.get(0).is(Term.Kind.LIST)
+                                || arguments.get(0).isOperator(Idioms.SET))
                 ? arguments.get(0).parts()
                 : arguments;
     }
@@ -71,6 +106,39 @@ interface Meaning {
         return (subject, arguments) -> spread(arguments).stream()
                 .flatMap(argument -> claims(subject, List.of(argument)).stream())
                 .toList();
+    }
+
+    /** The same, said of each element of the collection that is the first argument. */
+    default Meaning eachElement() {
+        return (subject, arguments) -> Elements.listed(Term.at(arguments, 0)).stream()
+                .flatMap(element -> claims(subject, List.of(element)).stream())
+                .toList();
+    }
+
+    /** The same, said of at least one argument. */
+    default Meaning any() {
+        return (subject, arguments) -> Claims.truth(
+                Operators.or(spread(arguments).stream()
+                        .map(argument -> Claims.condition(claims(subject, List.of(argument))))),
+                true);
+    }
+
+    default Meaning and(Meaning other) {
+        return (subject, arguments) -> Stream.concat(
+                        claims(subject, arguments).stream(), other.claims(subject, arguments).stream())
+                .toList();
+    }
+
+    default Meaning or(Meaning other) {
+        return (subject, arguments) -> Claims.truth(
+                Operators.or(Stream.of(this, other).map(each -> Claims.condition(each.claims(subject, arguments)))),
+                true);
+    }
+
+    /** The same, said of each element of the subject. */
+    default Meaning ofEach() {
+        return (subject, arguments) ->
+                Claims.truth(Elements.all(subject, element -> Claims.condition(claims(element, arguments))), true);
     }
 
     /** The same, said of what a getter of the subject returns. */

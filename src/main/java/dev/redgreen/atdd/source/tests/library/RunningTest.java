@@ -34,6 +34,21 @@ public interface RunningTest {
     /** Applies a predicate or a getter to values, and gives its result. What it calls does not count as a step. */
     Term evaluate(Term function, Term... arguments);
 
+    /** Runs code that holds assertions. They are not required; this gives the condition under which they all pass. */
+    Term conditionOf(Runnable assertions);
+
+    /** The claims hold or the value is null, until the test goes on to show that it is not. */
+    void requireUnlessNull(Term value, List<Claim> claims);
+
+    /** The simple name of a term's type. It is empty where that is not known. */
+    String typeOf(Term term);
+
+    default boolean isCollection(Term term) {
+        return typeOf(term)
+                .matches(
+                        "(Array|Linked|Immutable|Hash|Tree|Sorted)*(List|Set|Collection|Iterable|Queue|Deque|Stream)|.*\\[]");
+    }
+
     /** The test's last step must throw something of which these claims hold. */
     void expectAtEnd(Function<Term, List<Claim>> claims);
 

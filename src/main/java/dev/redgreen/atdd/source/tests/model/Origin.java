@@ -4,7 +4,6 @@ import dev.redgreen.atdd.source.Lines;
 import dev.redgreen.atdd.source.Member;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A stretch of source inside one member. Lines and columns count from 1, from the member's start. */
 public record Origin(Member member, int firstLine, int firstColumn, int lastLine, int lastColumn) {
@@ -22,7 +21,7 @@ public record Origin(Member member, int firstLine, int firstColumn, int lastLine
         return member.line() + firstLine - 1;
     }
 
-    /** The source, with each line stripped of its indentation. */
+    /** The source, less the indentation that its lines share. */
     public String text() {
         List<String> lines = new ArrayList<>(member.text()
                 .lines()
@@ -34,8 +33,19 @@ public record Origin(Member member, int firstLine, int firstColumn, int lastLine
         }
         String last = lines.get(lines.size() - 1);
         lines.set(lines.size() - 1, last.substring(0, Math.min(lastColumn, last.length())));
+        // A member's text starts after the indentation of its first line.
+        String file = member.file().text();
+        String first = (firstLine > 1 ? "" : file.substring(file.lastIndexOf('\n', member.start()) + 1, member.start()))
+                + lines.get(0);
+        String indentation =
+                first.substring(0, first.length() - first.stripLeading().length());
         lines.set(
-                0, lines.get(0).substring(Math.min(firstColumn - 1, lines.get(0).length())));
-        return lines.stream().map(String::strip).collect(Collectors.joining("\n"));
+                0,
+                indentation
+                        + lines.get(0)
+                                .substring(
+                                        Math.min(firstColumn - 1, lines.get(0).length()))
+                                .stripLeading());
+        return String.join("\n", lines).stripIndent().strip();
     }
 }

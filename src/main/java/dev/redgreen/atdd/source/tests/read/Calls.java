@@ -126,7 +126,7 @@ final class Calls {
             Parameter parameter = parameters.get(i);
             Term value = i < arguments.size()
                     ? arguments.get(i)
-                    : in.names.unknown(NameResolver.simple(parameter.getType()));
+                    : in.names.unknown(NameResolver.simple(parameter.getType()), parameter.getNameAsString());
             boolean array = arguments.size() == i + 1 && !value.isLiteral() && value.is(Term.Kind.LIST);
             if (parameter.isVarArgs() && !array && i <= arguments.size() && frame.depth() > 0) {
                 value = Term.list(arguments.subList(i, arguments.size()));
@@ -160,11 +160,7 @@ final class Calls {
             return Term.NOTHING;
         }
         if (name.equals("forEach") && first.is(Term.Kind.CLOSURE)) {
-            in.loops.each(
-                    receiver.is(Term.Kind.METHOD, "stream") ? receiver.part(0) : receiver,
-                    new EmptyStmt(),
-                    frame,
-                    first::apply);
+            in.loops.each(StreamCalls.source(receiver), new EmptyStmt(), frame, first::apply);
             return Term.NOTHING;
         }
         if (name.equals("ifPresent") && first.is(Term.Kind.CLOSURE)) {
@@ -177,6 +173,7 @@ final class Calls {
         Dialect dialect = receiver.is(Term.Kind.NEW, "SoftAssert") ? Dialect.TESTNG : Dialect.JUPITER;
         return helper(checkingMethods(receiver, name, frame), arguments, frame)
                 .or(() -> assertion(receiver, "", name, arguments, dialect))
+                .or(() -> new StreamCalls(in.run).read(receiver, name, first))
                 .orElseGet(
                         () -> in.run.activity.note(Idioms.method(receiver, name, in.run.withoutClosures(arguments))));
     }

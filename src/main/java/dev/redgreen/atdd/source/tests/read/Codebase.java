@@ -45,6 +45,11 @@ public final class Codebase {
                 new NameInFile(from, name), key -> from.type(name).or(() -> elsewhere(from, name)));
     }
 
+    /** The type that a name means in a file, of the tests or of production. */
+    Optional<Member> type(JavaFile from, String name) {
+        return name.isEmpty() ? Optional.empty() : files.resolve(snapshot, from, name);
+    }
+
     private Optional<Member> elsewhere(JavaFile from, String name) {
         String path = from.imports().stream()
                 .filter(declaration -> declaration.simpleName().equals(name))

@@ -20,6 +20,7 @@ import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.SwitchExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
+import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Idioms;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Term;
@@ -150,7 +151,7 @@ final class Expressions {
             return Term.operator(Operators.EACH, source);
         }
         boolean known = in.loops.isUnrolling() && source.is(Term.Kind.LIST) && index.is(Term.Kind.NUMBER);
-        return known ? source.part(new BigDecimal(index.name()).intValue()) : source.call("get", index);
+        return known ? source.part(new BigDecimal(index.name()).intValue()) : Elements.at(source, index);
     }
 
     /** Long chains of operators lean left, so they are walked with no recursion. */

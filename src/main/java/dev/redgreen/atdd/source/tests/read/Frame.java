@@ -3,6 +3,7 @@ package dev.redgreen.atdd.source.tests.read;
 import com.github.javaparser.Range;
 import com.github.javaparser.ast.Node;
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.model.Guard;
@@ -50,6 +51,20 @@ final class Frame {
 
         boolean wasAssigned() {
             return assigned;
+        }
+
+        /** A flag that a loop flips for certain elements says whether there is such an element. All else stays unknown. */
+        void endLoop(Term collection) {
+            Term wasFalse = Term.operator("varying", Term.FALSE);
+            Term wasTrue = Term.operator("varying", Term.TRUE);
+            Term condition = value.part(0);
+            if (value.equals(Term.operator("?:", condition, Term.TRUE, wasFalse))) {
+                value = Elements.any(collection, each -> condition);
+            } else if (value.equals(Term.operator("?:", condition, Term.FALSE, wasTrue))) {
+                value = Operators.not(Elements.any(collection, each -> condition));
+            } else {
+                vary();
+            }
         }
 
         /** A loop or a callback changes it at times that are not known. */

@@ -55,7 +55,7 @@ final class Interpreter {
     Interpreter(Codebase codebase, Origin start, Set<String> assertionMethods, Budget budget, Set<Member> visited) {
         this.codebase = codebase;
         this.start = start;
-        this.run = new Run(start);
+        this.run = new Run(start, new DeclaredTypes(codebase, start.member().file()));
         this.assertions = new AssertionReader(run, assertionMethods);
         this.budget = budget;
         this.visited = visited;

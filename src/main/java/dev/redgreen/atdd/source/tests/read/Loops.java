@@ -13,6 +13,7 @@ import com.github.javaparser.ast.stmt.ForStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Idioms;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs a loop once for each element where the elements are written out, and otherwise once for all. */
 final class Loops {
@@ -74,8 +76,11 @@ final class Loops {
             unrolling--;
         } else {
             vary(loop, frame);
-            round(frame, () -> body.accept(Term.operator(Operators.EACH, source)));
-            vary(loop, frame);
+            round(frame, () -> {
+                in.run.guard(Guard.all(Guard.Kind.BRANCH, Elements.condition(source)));
+                body.accept(Elements.each(source));
+            });
+            assignedIn(loop, frame).forEach(variable -> variable.endLoop(source));
         }
     }
 
@@ -164,12 +169,16 @@ final class Loops {
 
     /** Forgets the values of the locals that a loop assigns to, since it is read only once for all its rounds. */
     private static void vary(Node loop, Frame frame) {
-        loop.stream()
+        assignedIn(loop, frame).forEach(Frame.Variable::vary);
+    }
+
+    private static Stream<Frame.Variable> assignedIn(Node loop, Frame frame) {
+        return loop.stream()
                 .map(node -> node instanceof AssignExpr assignment
                         ? assignment.getTarget()
                         : node instanceof UnaryExpr unary && Expressions.changes(unary) ? unary.getExpression() : null)
                 .map(target -> target instanceof NameExpr name ? frame.local(name.getNameAsString()) : null)
                 .filter(Objects::nonNull)
-                .forEach(Frame.Variable::vary);
+                .distinct();
     }
 }

@@ -45,9 +45,9 @@ final class NameResolver {
     }
 
     /** An injected field or parameter. It is known by its type, so that renaming it changes nothing. */
-    Term unknown(String description) {
+    Term unknown(String description, String name) {
         int count = unknowns.merge(description, 1, Integer::sum);
-        return Term.symbol(count == 1 ? description : description + "#" + count);
+        return Term.injected(count == 1 ? description : description + "#" + count, name);
     }
 
     /** What the run has left in the fields that it gave a value. */
@@ -160,7 +160,8 @@ final class NameResolver {
                 .getInitializer()
                 .filter(initial -> !reportsItself)
                 .map(initial -> in.expressions.value(initial, new Frame(field, from.depth() + 1)))
-                .orElseGet(() ->
-                        unknown((field.annotations().contains("Mock") ? "mock " : "") + simple(declarator.getType())));
+                .orElseGet(() -> unknown(
+                        (field.annotations().contains("Mock") ? "mock " : "") + simple(declarator.getType()),
+                        field.name()));
     }
 }

@@ -84,7 +84,7 @@ final class ParameterRows {
 
     /** A parameter that the framework supplies. For a jqwik property, its constraints are the input. */
     private Term supplied(Parameter parameter) {
-        Term value = in.names.unknown(NameResolver.simple(parameter.getType()));
+        Term value = in.names.unknown(NameResolver.simple(parameter.getType()), parameter.getNameAsString());
         Stream<Term> constraints =
                 parameter.getAnnotations().stream().map(constraint -> Term.text(constraint.toString()));
         return parameter.isAnnotationPresent("ForAll")

@@ -10,7 +10,9 @@ import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -32,6 +34,9 @@ final class Run implements RunningTest {
 
     private final List<Function<Term, List<Claim>>> expectedAtEnd = new ArrayList<>();
 
+    private final Map<Term, List<Claim>> unlessNull = new HashMap<>();
+    private final DeclaredTypes types;
+
     private List<Guard> guards = List.of();
 
     private Mark last;
@@ -46,7 +51,8 @@ final class Run implements RunningTest {
     /** A point of the run to return to: how many checks and steps there were, and the term worked out there. */
     record Mark(Term term, int checks, int steps, Term history, List<Guard> guards, Place place) {}
 
-    Run(Origin start) {
+    Run(Origin start, DeclaredTypes types) {
+        this.types = types;
         this.place = new Place(start, start, false);
         this.last = mark();
     }
@@ -178,6 +184,7 @@ final class Run implements RunningTest {
             failedSince(start, Claim.IMPOSSIBLE);
         } else if (checks.size() == start.checks()
                 && !last.term().equals(Term.NOTHING)
+                && last.term().parts().stream().noneMatch(part -> part.is(Term.Kind.CLOSURE))
                 && !last.place().shared()) {
             checks.add(new Check(
                     Claim.completes(last.term()),
@@ -251,7 +258,9 @@ final class Run implements RunningTest {
             evaluated(result, start);
         }
         flow = Flow.NEXT;
-        return thrownByLastStep(start);
+        Term thrown = thrownByLastStep(start);
+        last = mark();
+        return thrown;
     }
 
     @Override
@@ -268,6 +277,52 @@ final class Run implements RunningTest {
         return result;
     }
 
+    /** As {@link #evaluate}, but what else the function does stays in the term, so that a change to it is seen. */
+    Term evaluateWithSteps(Term function, Term argument) {
+        Mark start = mark();
+        Term result = function.apply(argument);
+        List<Term> parts = Stream.concat(stepsTaken.rewind(start).stream(), Stream.of(result))
+                .distinct()
+                .toList();
+        return parts.size() == 1 ? result : Term.of(Term.Kind.OPERATOR, "lambda", parts);
+    }
+
+    @Override
+    public Term conditionOf(Runnable assertions) {
+        Mark start = mark();
+        assertions.run();
+        if (flow == Flow.FAIL) {
+            failedSince(start, Claim.IMPOSSIBLE);
+        }
+        List<Check> made = checks.subList(Math.min(start.checks(), checks.size()), checks.size());
+        Term condition = Operators.and(made.stream()
+                .map(check -> Operators.or(Stream.concat(
+                        check.guards().stream()
+                                .skip(start.guards().size())
+                                .filter(guard -> guard.kind() == Guard.Kind.BRANCH)
+                                .map(guard -> Operators.not(guard.condition())),
+                        Stream.of(Claims.condition(List.of(check.claim())))))));
+        dropChecksSince(start);
+        stepsTaken.rewind(start);
+        return condition;
+    }
+
+    void dropChecksSince(Mark start) {
+        checks.subList(Math.min(start.checks(), checks.size()), checks.size()).clear();
+    }
+
+    @Override
+    public void requireUnlessNull(Term value, List<Claim> claims) {
+        require(Claims.truth(
+                Operators.binary("||", Operators.binary("==", value, Term.NULL), Claims.condition(claims)), true));
+        unlessNull.put(value, claims);
+    }
+
+    @Override
+    public String typeOf(Term term) {
+        return types.of(term);
+    }
+
     @Override
     public void expectAtEnd(Function<Term, List<Claim>> claims) {
         expectedAtEnd.add(claims);
@@ -282,8 +337,9 @@ final class Run implements RunningTest {
         Mark outer = last;
         lambdaDepth++;
         guard(List.of(new Guard(Guard.Kind.LOOP, Term.symbol("a callback being run"))));
-        Term argument = Term.symbol("a" + lambdaDepth);
-        Term result = term.apply(argument, Term.symbol("b" + lambdaDepth), Term.symbol("c" + lambdaDepth));
+        Term argument = Term.injected("a" + lambdaDepth, "it");
+        Term result = term.apply(
+                argument, Term.injected("b" + lambdaDepth, "second"), Term.injected("c" + lambdaDepth, "third"));
         lambdaDepth--;
         if (flow == Flow.FAIL) {
             failedSince(
@@ -310,7 +366,28 @@ final class Run implements RunningTest {
         return lambdaDepth > 0;
     }
 
-    private void add(Claim claim, List<Guard> more) {
+    /** On a collection, a text is a whole element and not a piece of one. */
+    private Claim typed(Claim claim) {
+        Relation relation = claim.relation();
+        boolean piece =
+                relation == Relation.CONTAINS || relation == Relation.STARTS_WITH || relation == Relation.ENDS_WITH;
+        if (!piece
+                || !Operators.isText(claim.expected().resolved())
+                || !(isCollection(claim.subject()) || typeOf(claim.subject()).equals("Optional"))) {
+            return claim;
+        }
+        return relation == Relation.CONTAINS
+                ? new Claim(claim.subject(), Relation.HAS_ELEMENT, claim.expected(), claim.holds())
+                : new Claim(claim.subject(), relation, Term.list(List.of(claim.expected())), claim.holds());
+    }
+
+    private void add(Claim written, List<Guard> more) {
+        Claim claim = typed(written);
+        Term object = claim.subject().root();
+        if (unlessNull.containsKey(object)
+                && (!object.equals(claim.subject()) || claim.isNotNull() || claim.is(Relation.INSTANCE_OF))) {
+            unlessNull.remove(object).forEach(waiting -> add(waiting, more));
+        }
         checks.add(new Check(claim, guards, stepsTaken.before(claim), place.origin(), place.caller(), place.shared())
                 .guardedBy(more));
     }

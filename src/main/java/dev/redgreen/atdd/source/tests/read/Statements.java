@@ -54,7 +54,11 @@ final class Statements {
         }
         moveTo(statement, frame);
         if (statement instanceof ExpressionStmt plain) {
-            perform(plain.getExpression(), frame);
+            Run.Mark start = in.run.mark();
+            if (StreamCalls.isUnfinished(perform(plain.getExpression(), frame))
+                    && plain.getExpression().isMethodCallExpr()) {
+                in.run.dropChecksSince(start);
+            }
         } else if (statement instanceof IfStmt choice) {
             branch(
                     value(choice.getCondition(), frame),

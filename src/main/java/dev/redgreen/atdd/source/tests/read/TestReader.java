@@ -170,10 +170,7 @@ public final class TestReader {
                 .toList();
         if (!types.isEmpty()) {
             in.run.expectAtEnd(thrown -> Claims.truth(
-                    types.stream()
-                            .map(type -> Term.operator("instanceof", thrown, type))
-                            .reduce(Term.FALSE, (any, next) -> Operators.binary("||", any, next)),
-                    true));
+                    Operators.or(types.stream().map(type -> Term.operator("instanceof", thrown, type))), true));
         }
         attributes
                 .attribute(test, "expectedExceptionsMessageRegExp")

@@ -144,9 +144,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
     }
 
     private static Term catches(CatchClause clause, Term thrown) {
-        return types(clause).stream()
-                .map(type -> Term.operator("instanceof", thrown, type))
-                .reduce(Term.FALSE, (any, next) -> Operators.binary("||", any, next));
+        return Operators.or(types(clause).stream().map(type -> Term.operator("instanceof", thrown, type)));
     }
 
     private static List<Term> types(CatchClause clause) {
