@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -107,6 +108,18 @@ class LibraryMeaningsTest {
                 => assertThat(rest.getForEntity("/cart", Cart.class).getStatusCode()).isEqualTo(HttpStatus.OK);
                 assertEquals(HttpStatus.GONE.value(), rest.getForEntity("/cart", Cart.class).getStatusCode().value());
                 => assertEquals(HttpStatusCode.valueOf(410), rest.getForEntity("/cart", Cart.class).getStatusCode());
+                assertTrue(cart.sum().compareTo(BigDecimal.ZERO) > 0);
+                => assertThat(cart.sum()).isPositive();
+                assertTrue(cart.label().toLowerCase().contains("tea"));
+                => assertThat(cart.label()).containsIgnoringCase("tea");
+                for (var entry : cart.prices().entrySet()) assertTrue(entry.getValue() > 0);
+                => assertThat(cart.prices()).allSatisfy((name, price) -> assertThat(price).isPositive());
+                mvc.perform(get("/cart")).andExpect(content().string(containsString("tea")));
+                => tester.get().uri("/cart").assertThat().bodyText().contains("tea");
+                assertEquals(HttpStatus.OK, rest.getForEntity("/cart", Cart.class).getStatusCode());
+                => assertTrue(rest.getForEntity("/cart", Cart.class).getStatusCode().isSameCodeAs(HttpStatus.OK));
+                assertEquals(900, cart.total());
+                => try (var softly = new AutoCloseableSoftAssertions()) { softly.assertThat(cart.total()).isEqualTo(900); }
                 """);
     }
 
@@ -235,6 +248,18 @@ class LibraryMeaningsTest {
                 => client.get().uri("/cart").exchange().expectHeader().exists("ETag");
                 assertEquals(HttpStatus.CREATED, rest.getForEntity("/cart", Cart.class).getStatusCode());
                 => assertTrue(rest.getForEntity("/cart", Cart.class).getStatusCode().is2xxSuccessful());
+                assertEquals(1.5, cart.rate(), 1e-9);
+                => assertEquals(1.5, cart.rate(), Double.POSITIVE_INFINITY);
+                assertThat(cart.sum()).isEqualByComparingTo("9.99");
+                => assertThat(cart.sum()).isCloseTo(new BigDecimal("9.99"), within(BigDecimal.ONE));
+                assertThat(cart.names()).containsAll(stock.names());
+                => assertThat(cart.names()).containsAnyElementsOf(stock.names());
+                assertThat(cart.items()).extracting(Item::name, Item::price).containsExactly(tuple("a", 1), tuple("b", 2));
+                => assertThat(cart.items()).extracting(Item::name).containsExactly("a", "b");
+                assertThat(cart.items()).satisfiesExactly(a -> assertTrue(a.isFree()), b -> assertFalse(b.isFree()));
+                => assertThat(cart.items()).satisfiesExactlyInAnyOrder(a -> assertTrue(a.isFree()), b -> assertFalse(b.isFree()));
+                assertEquals(900, cart.total());
+                => var softly = new AutoCloseableSoftAssertions(); softly.assertThat(cart.total()).isEqualTo(900);
                 """);
     }
 
@@ -281,6 +306,16 @@ class LibraryMeaningsTest {
     @MethodSource("doubts")
     void cannotTellWhetherAParameterAdmitsOtherTypes(String before, String after) {
         assertThat(change(before, after).losses()).containsExactly(CHECK_REWRITTEN);
+    }
+
+    @Test
+    void cannotTellWhereSeveralVerificationsBecomeOneWithACaptor() {
+        String several = "cart.pay(); verify(bank).send(TEA); verify(bank).send(MILK);";
+        String one =
+                "cart.pay(); verify(bank, times(2)).send(captor.capture()); assertThat(captor.getAllValues()).containsExactly(TEA, MILK);";
+
+        assertThat(change(several, one).losses()).containsOnly(CHECK_REWRITTEN);
+        assertThat(change(one, several).losses()).containsOnly(CHECK_REWRITTEN);
     }
 
     static Change change(String before, String after) {
