@@ -21,6 +21,8 @@ public final class Claims {
             EQUAL,
             "deepEquals",
             EQUAL,
+            "isSameCodeAs",
+            EQUAL,
             "equalsIgnoreCase",
             EQUAL_IGNORING_CASE,
             "contains",
@@ -66,6 +68,11 @@ public final class Claims {
                     literalness(one) > literalness(other)
                             ? new Claim(other, relation, one, holds)
                             : new Claim(one, relation, other, holds));
+        }
+        if (relation.isBound()
+                && !expected.isLiteral()
+                && Idioms.withoutScale(expected).isLiteral()) {
+            return of(subject, relation, Idioms.withoutScale(expected), holds);
         }
         if (relation == CONTAINS || relation == HAS_ELEMENT) {
             return containment(subject, relation, expected, holds);
@@ -201,6 +208,11 @@ public final class Claims {
 
     private static List<Claim> containment(Term subject, Relation relation, Term expected, boolean holds) {
 
+        if (subject.is(Term.Kind.METHOD, "toLowerCase")
+                && expected.is(Term.Kind.TEXT)
+                && expected.name().chars().noneMatch(Character::isUpperCase)) {
+            return of(subject.part(0), CONTAINS_IGNORING_CASE, expected, holds);
+        }
         if (expected.is(Term.Kind.FUNCTION, "entry")) {
             return of(subject.call("get", expected.part(0)), EQUAL, expected.part(1), holds);
         }

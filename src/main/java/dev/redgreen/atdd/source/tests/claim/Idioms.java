@@ -112,7 +112,7 @@ public final class Idioms {
     }
 
     /** A {@code BigDecimal} as its number, for comparisons in which its scale does not count. */
-    static Term withoutScale(Term term) {
+    public static Term withoutScale(Term term) {
         if (term.is(Term.Kind.CONSTANT) && term.owner().equals("BigDecimal") && DECIMALS.containsKey(term.name())) {
             return Term.number(DECIMALS.get(term.name()));
         }

@@ -87,6 +87,13 @@ final class Diagnosis {
                     && terms.same(old.subject().part(0), now.subject());
             return new Judgement(Similarity.NONE, threw ? ProblemKind.EXPECTATION_CHANGED : ProblemKind.CHECK_REMOVED);
         }
+        // "if (a) check(b)" may rightly become "check(!a || b)".
+        if (logic.addsAlternatives(old, now)
+                && oldCheck.guards().stream().noneMatch(guard -> guard.kind() == Guard.Kind.BRANCH)) {
+            return new Judgement(
+                    sameRelation ? Similarity.SAME_SUBJECT_AND_RELATION : Similarity.SAME_SUBJECT,
+                    ProblemKind.CHECK_WEAKENED);
+        }
         if (subjects == Difference.NONE) {
             ProblemKind kind = logic.implies(old, now)
                     ? ProblemKind.CHECK_WEAKENED
@@ -97,8 +104,11 @@ final class Diagnosis {
                     sameRelation && !otherArgument ? Similarity.SAME_SUBJECT_AND_RELATION : Similarity.SAME_SUBJECT,
                     kind);
         }
-        if (logic.addsAlternatives(old, now)
-                && oldCheck.guards().stream().noneMatch(guard -> guard.kind() == Guard.Kind.BRANCH)) {
+
+        List<Claim> parts = Consequences.parts(now);
+        if (Elements.isDerived(now.subject())
+                && !parts.isEmpty()
+                && parts.stream().allMatch(part -> logic.implies(old, part))) {
             return new Judgement(Similarity.SAME_SUBJECT, ProblemKind.CHECK_WEAKENED);
         }
         if (offersOtherChoices(old, now)) {
@@ -240,7 +250,9 @@ final class Diagnosis {
                 && terms.same(old.subject().part(0).part(0), subject.part(0).part(0))
                 && !terms.sameHead(old.subject().part(0), subject.part(0));
         if (otherCall || !selections(old.subject()).equals(selections(subject))) {
-            return new Judgement(Similarity.SAME_EXPECTATION, ProblemKind.CHECK_REWRITTEN);
+            return new Judgement(
+                    Similarity.SAME_EXPECTATION,
+                    logic.implies(old, now) ? ProblemKind.CHECK_WEAKENED : ProblemKind.CHECK_REWRITTEN);
         }
         Term oldCall =
                 old.subject().isOperator(Operators.THROWN) ? old.subject().part(0) : old.subject();

@@ -59,14 +59,18 @@ public final class Implication {
     boolean addsAlternatives(Claim old, Claim now) {
         List<List<Claim>> ways = Claims.alternatives(now);
         if (!ways.isEmpty()) {
-            return implies(old, now) || ways.stream().flatMap(List::stream).anyMatch(part -> implies(part, old));
+            return implies(old, now)
+                    || (Claims.alternatives(old).isEmpty()
+                            && ways.stream().flatMap(List::stream).anyMatch(part -> implies(part, old)));
         }
-        return old.subject().subterms().stream()
+        Term condition = Claims.condition(List.of(old));
+        return condition.subterms().stream()
                 .filter(part -> part.isOperator(Operators.EACH))
                 .flatMap(each -> Stream.of(
-                        Elements.forSome(old.subject(), each),
-                        old.subject().replace(each, Elements.at(each.part(0), Term.number(0)))))
-                .anyMatch(one -> implies(old.about(one), now));
+                        Elements.forSome(condition, each),
+                        condition.replace(each, Elements.at(each.part(0), Term.number(0)))))
+                .flatMap(ofOne -> Claims.truth(ofOne, true).stream())
+                .anyMatch(ofOne -> implies(ofOne, now) && implies(now, ofOne));
     }
 
     private static List<List<Claim>> waysToMeet(Claim claim) {

@@ -60,6 +60,12 @@ final class Losses {
     /** Pairs each lost check with the spare one that most likely took its place. The rest were removed. */
     private void explainLost() {
         BitSet explained = new BitSet();
+        for (int i = 0; i < Math.min(match.lost().size(), WINDOW); i++) {
+            Check old = match.lost().get(i);
+            Optional<Check> regrouped = new VerifiedCalls(terms).regrouped(old.claim(), before, now);
+            regrouped.ifPresent(check -> losses.add(Loss.of(ProblemKind.CHECK_REWRITTEN, old, check, terms)));
+            explained.set(i, regrouped.isPresent());
+        }
         for (Candidate candidate : likeliestFirst()) {
             if (!explained.get(candidate.lost()) && !usedSpare.get(candidate.spare())) {
                 explained.set(candidate.lost());

@@ -8,8 +8,10 @@ import dev.redgreen.atdd.source.tests.compare.Diagnosis.Judgement;
 import dev.redgreen.atdd.source.tests.compare.Diagnosis.Similarity;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
+import dev.redgreen.atdd.source.tests.model.Requirements;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Compares claims about the calls that a mock gets. In those that limit calls a wider matcher is stricter: {@code any()} forbids the most. */
@@ -103,6 +105,40 @@ record VerifiedCalls(Equivalence terms) {
                                 .limit(CheckMatcher.WINDOW)
                                 .map(Check::claim)
                                 .anyMatch(claim -> Mocks.limits(claim) && isSameMethod(method, call(claim))));
+    }
+
+    /** A new check on the same method, where its verifications were merged into one with {@code getAllValues()}, or split. */
+    Optional<Check> regrouped(Claim old, Requirements before, Requirements after) {
+        Term about = old.subject().subterms().stream()
+                .filter(Mocks::isAboutACall)
+                .findFirst()
+                .orElse(Term.NOTHING);
+        if (about.equals(Term.NOTHING)) {
+            return Optional.empty();
+        }
+        Function<Requirements, List<Check>> onMethod = test -> test.checks().stream()
+                .limit(CheckMatcher.WINDOW)
+                .filter(check -> check.claim()
+                        .subject()
+                        .holds(part -> Mocks.isAboutACall(part) && isSameMethod(about.part(0), part.part(0))))
+                .toList();
+        List<Check> was = onMethod.apply(before);
+        List<Check> is = onMethod.apply(after);
+        boolean regrouped = verifications(was) < verifications(is)
+                ? readsAllValues(was) && !readsAllValues(is)
+                : verifications(was) > verifications(is) && readsAllValues(is) && !readsAllValues(was);
+        return regrouped ? Optional.of(is.get(is.size() - 1)) : Optional.empty();
+    }
+
+    private static long verifications(List<Check> checks) {
+        return checks.stream()
+                .filter(check -> check.claim().subject().isOperator(Mocks.CALLS))
+                .count();
+    }
+
+    private static boolean readsAllValues(List<Check> checks) {
+        return checks.stream()
+                .anyMatch(check -> check.claim().subject().holds(part -> part.is(Term.Kind.METHOD, "getAllValues")));
     }
 
     private boolean isSameMethod(Term one, Term other) {

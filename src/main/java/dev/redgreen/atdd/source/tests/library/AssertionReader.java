@@ -23,7 +23,8 @@ public final class AssertionReader {
     private static final Pattern TYPED_EXCEPTION = Pattern.compile("(?:assertThat|then)(\\w*Exception|\\w+Error)");
     private static final Pattern OWN_ASSERTION = Pattern.compile("assert([A-Z_].*)?");
     private static final Set<String> THROWING = Words.of("assertThatThrownBy thenThrownBy assertThatCode thenCode");
-    private static final Set<String> SOFT = Words.of("SoftAssertions BDDSoftAssertions SoftAssert");
+    private static final Set<String> SOFT = Words.of(
+            "SoftAssertions BDDSoftAssertions AutoCloseableSoftAssertions AutoCloseableBDDSoftAssertions SoftAssert");
     /** The calls that run a rule, each with the names that such a rule starts from. */
     private static final Map<String, Pattern> CLOSING_CALLS = Map.of(
             "verify",
@@ -126,6 +127,9 @@ public final class AssertionReader {
         }
         List<Guard> guards =
                 receiver != null && isSoft(receiver) ? List.of(new Guard(Guard.Kind.SWALLOW, receiver)) : List.of();
+        if (receiver != null && name.equals("assertThat") && call.arguments().isEmpty()) {
+            return Optional.of(fluent(receiver, call.dialect()));
+        }
         if (THROWING.contains(name)) {
             Term thrown = runningTest.attempt(first);
             runningTest.require(name.endsWith("By") ? List.of(Claim.notNull(thrown)) : List.of(), guards);

@@ -198,7 +198,14 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
             case "satisfiesAnyOf" -> requireThat(Operators.or(lambdas.stream().map(code -> passes(code, subject))));
             case "hasValueSatisfying" -> lambda.apply(subject.call("get"));
             case "hasEntrySatisfying" -> lambda.apply(subject.call("get", call.argument(0)));
-            case "allSatisfy" -> forEachElement(lambda::apply);
+            case "allSatisfy" -> {
+                if (runningTest.typeOf(subject).endsWith("Map")) {
+                    Term entry = Elements.each(subject.call("entrySet"));
+                    lambda.apply(entry.call("getKey"), entry.call("getValue"));
+                } else {
+                    forEachElement(lambda::apply);
+                }
+            }
             case "anySatisfy" -> requireThat(Elements.any(subject, each -> passes(lambda, each)));
             case "noneSatisfy" -> requireThat(Operators.not(Elements.any(subject, each -> passes(lambda, each))));
             case "matches" -> requireThat(runningTest.evaluate(lambda, subject));

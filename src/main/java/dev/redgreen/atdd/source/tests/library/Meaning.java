@@ -45,11 +45,11 @@ interface Meaning {
     /** The first argument is the centre, and the second the tolerance, bare or as in {@code within(0.1)}. */
     static Meaning closeTo() {
         return (subject, arguments) -> {
-            Term centre = Term.at(arguments, 0);
+            Term centre = Idioms.withoutScale(Term.at(arguments, 0));
             Term given = Term.at(arguments, 1);
             Term amount = given.arity() == 2 || given.part(0).owner().equals("Duration")
                     ? AwaitilityChain.milliseconds(given.parts())
-                    : given.part(0);
+                    : asNumber(given.part(0));
             Term size =
                     centre.asNumber().map(number -> Term.number(number.abs())).orElse(centre);
             return Claims.of(
@@ -66,9 +66,15 @@ interface Meaning {
                                                     "*",
                                                     Operators.binary("*", amount, size),
                                                     Term.number(new BigDecimal("0.01"))));
-                                default -> List.of(centre, given);
+                                default -> List.of(centre, asNumber(given));
                             }));
         };
+    }
+
+    private static Term asNumber(Term tolerance) {
+        return tolerance.name().matches(".*MAX_VALUE|POSITIVE_INFINITY")
+                ? Term.number(Long.MAX_VALUE)
+                : Idioms.withoutScale(tolerance);
     }
 
     static Meaning between(Relation lower, Relation upper) {

@@ -4,6 +4,7 @@ import static dev.redgreen.atdd.source.tests.claim.Relation.*;
 import static dev.redgreen.atdd.source.tests.library.Meaning.*;
 
 import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.claim.Term;
@@ -117,9 +118,14 @@ final class Vocabulary {
             row("hasSizeBetween", between(AT_LEAST, AT_MOST).of("size")),
             row("contains", is(CONTAINS).each()),
             row("containsAll", is(HAS_ELEMENT).eachElement()),
+            row("containsAnyOf", is(CONTAINS).any()),
             row(
-                    "containsAnyOf containsAnyElementsOf containsAnyIn",
-                    is(CONTAINS).any()),
+                    "containsAnyElementsOf containsAnyIn",
+                    (subject, arguments) -> Claims.truth(
+                            Elements.any(
+                                    Term.at(arguments, 0),
+                                    each -> Claims.condition(Claims.of(subject, HAS_ELEMENT, each))),
+                            true)),
             row("containsOnlyOnce", is(CONTAINS).and(named("containsOnlyOnce")).each()),
             row("containsIgnoringCase", is(CONTAINS_IGNORING_CASE)),
             row(

@@ -90,7 +90,10 @@ final class Lambdas {
             for (int i = 0; i < parameters.size(); i++) {
                 inner.declare(
                         parameters.get(i).getNameAsString(),
-                        i < arguments.size() ? arguments.get(i) : Term.symbol("argument" + i),
+                        i < arguments.size()
+                                ? arguments.get(i)
+                                : Term.injected(
+                                        "argument" + i, parameters.get(i).getNameAsString()),
                         in.run.guards().size());
             }
             Run.Mark start = in.run.mark();

@@ -13,6 +13,7 @@ import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.UnionType;
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Claims;
+import dev.redgreen.atdd.source.tests.claim.Idioms;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.read.Run.Flow;
@@ -26,6 +27,11 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
         in.run.unwraps(Term.NOTHING);
         Run.Mark start = in.run.mark();
         in.statements.execute(statement.getTryBlock(), frame);
+        // Closing soft assertions reports their failures.
+        statement.getResources().stream()
+                .flatMap(resource -> resource.findAll(ObjectCreationExpr.class).stream())
+                .forEach(created ->
+                        in.run.report(Idioms.created(created.getType().getNameAsString(), List.of())));
         if (!statement.getCatchClauses().isEmpty()) {
             if (in.run.flow() == Flow.FAIL) {
                 expect(start);
