@@ -13,7 +13,15 @@ git.write('src/test/java/shop/CartTest.java', '''
     import org.junit.jupiter.api.*;
     class CartTest { @Test void doubles() { Assertions.assertEquals(4, new Cart().total(2)); } }
 ''').edit('src/main/java/shop/Cart.java', 'return 0', 'return price * 2')
-project.mvn('atdd:status').succeeds().says('Uncommitted change: mixed', 'Next: stage the tests alone')
+project.mvn('atdd:status', '-Datdd.statusFile=target/status.json').succeeds().says('Uncommitted change: mixed', 'Next: stage the tests alone')
+assert project.json('target/status.json').with { [get('phase'), get('next'), get('passes')]*.asText() } == ['mixed', 'fix-finding', 'false']
+
+// The stop hook sends the agent back once, also one that does not say whether it was sent back already.
+def stopHook = project.json('.claude/settings.json').at('/hooks/Stop/0/hooks/0/command').asText()
+project.sh(stopHook, '{"stop_hook_active": false}').succeeds().says('"decision": "block"', 'mixed-commit')
+assert project.sh(stopHook, '{"stop_hook_active": true}').output().trim() == '{}'
+assert project.sh(stopHook, '{}').output().trim() == '{}'
+
 
 git.write('.git/COMMIT_EDITMSG', 'red: doubles').git('add', 'src')
 project.mvn('-q', 'atdd:status', '-Datdd.staged', '-Datdd.messageFile=.git/COMMIT_EDITMSG')

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -224,7 +225,7 @@ class SetupTest {
     private SetupPlan run(boolean hooks, CiJob job) throws IOException {
         BuildModule project =
                 new BuildModule(folder.resolve("shop/pom.xml"), null, true, PomSetupTest.READY, plugins, 17, specs());
-        SetupPlan plan = new Setup(List.of(project), "1.2", hooks, job, Map.of()).plan();
+        SetupPlan plan = new Setup(List.of(project), "1.2", hooks, job, Set.of(), Map.of()).plan();
         plan.apply();
         return plan;
     }

@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.it;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,7 +10,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -72,16 +72,31 @@ public final class Project {
     }
 
     public Build mvn(String... arguments) throws IOException, InterruptedException {
+        return run(Stream.concat(maven().stream(), Stream.of(arguments)).toList(), List.of(arguments), "");
+    }
+
+    /** Runs a shell command, such as a hook, in which {@code mvn} is this build's Maven. */
+    public Build sh(String command, String input) throws IOException, InterruptedException {
+        Path launcher = Files.createDirectories(directory.resolve(".git/bin")).resolve("mvn");
+        Files.writeString(launcher, "#!/bin/sh\nexec '" + String.join("' '", maven()) + "' \"$@\"\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        return run(List.of("sh", "-c", "PATH=\"$PWD/.git/bin:$PATH\"; " + command), List.of(command), input);
+    }
+
+    private List<String> maven() throws IOException {
         String launcher = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
         Path repository = Path.of(variable(variables, "localRepositoryPath"));
-        List<String> command = new ArrayList<>(List.of(
+        return List.of(
                 Path.of(variable(variables, "mavenHome"), "bin", launcher).toString(),
                 "-B",
                 "-ntp",
                 "-s",
                 settings(repository.resolveSibling("it")).toString(),
-                "-Dmaven.repo.local=" + repository));
-        command.addAll(List.of(arguments));
+                "-Dmaven.repo.local=" + repository);
+    }
+
+    private Build run(List<String> command, List<String> arguments, String input)
+            throws IOException, InterruptedException {
         Path errors = Files.createTempFile("atdd-it", ".log");
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(directory.toFile()).redirectError(errors.toFile());
@@ -92,10 +107,10 @@ public final class Project {
         builder.environment().put("MAVEN_BASEDIR", directory.toString());
         builder.environment().putAll(environment);
         Process maven = builder.start();
+        maven.getOutputStream().write(input.getBytes(UTF_8));
         maven.getOutputStream().close();
         String output = new String(maven.getInputStream().readAllBytes(), UTF_8);
-        Build build =
-                new Build(List.of(arguments), maven.waitFor(), output, new String(Files.readAllBytes(errors), UTF_8));
+        Build build = new Build(arguments, maven.waitFor(), output, new String(Files.readAllBytes(errors), UTF_8));
         Files.delete(errors);
         return build;
     }

@@ -11,10 +11,17 @@ import dev.redgreen.atdd.finding.Level;
 import dev.redgreen.atdd.finding.Policy;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.RangeQuery;
 import dev.redgreen.atdd.history.Uncommitted;
+import dev.redgreen.atdd.report.StatusReport;
+import dev.redgreen.atdd.trace.TestResults;
+import dev.redgreen.atdd.trace.Trace;
+import dev.redgreen.atdd.trace.advice.Advisor;
+import dev.redgreen.atdd.trace.advice.LatestTests;
+import dev.redgreen.atdd.trace.advice.TestCommand;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,7 +102,7 @@ class CycleStatusTest {
         assertThat(text()).contains("Next: clear what fails the audit").doesNotContain("write a test");
 
         shop.cartTest("adds").commit("red: adds");
-        assertThat(text()).contains("Next: make the red's tests pass");
+        assertThat(text()).contains("Next: clear what fails the audit");
     }
 
     @Test
@@ -106,19 +113,21 @@ class CycleStatusTest {
     }
 
     @Test
-    void aSpecThatCannotBeReadIsMendedBeforeAnythingElse() {
+    void aSpecThatCannotBeReadIsMendedBeforeAnythingElse() throws IOException {
         shop.write("specs/cart.feature", "Feature: Cart\n  Scenario: Adds\n    Given a cart\n    Wen I add\n");
         Finding typo = Finding.of(Rule.SPEC_SYNTAX, "No keyword.")
                 .at("specs/cart.feature", 4)
                 .withLevel(Level.ERROR);
 
-        CycleStatus status = status("").withSpecErrors(List.of(typo));
+        TestResults none = TestResults.read(List.of(), Instant.EPOCH, TestResults.Expectation.CHOSEN);
+        StatusReport status = report(
+                new LatestTests(List.of(new LatestTests.ModuleTests(Trace.EMPTY.withFindings(List.of(typo)), none))));
 
         assertThat(status.findings()).containsExactly(typo);
-        assertThat(status.ofChange()).isEmpty();
-        assertThat(status.lines(FailOn.ERROR, "Uncommitted change"))
+        assertThat(status.status().ofChange()).isEmpty();
+        assertThat(status.lines("Uncommitted change"))
                 .endsWith("Next: mend specs/cart.feature, which cannot be read and fails the build.");
-        assertThat(status.lines(FailOn.ERROR, "Uncommitted change").get(0)).doesNotContain("earlier commits");
+        assertThat(status.lines("Uncommitted change").get(0)).doesNotContain("earlier commits");
     }
 
     @Test
@@ -128,15 +137,40 @@ class CycleStatusTest {
         assertThat(text()).contains("Uncommitted change: spec", "mvn atdd:generate");
     }
 
+    @Test
+    void takesAChangeOfMindForARedUntilTheWorkStops() {
+        shop.test("CartTest", "adds", "assertEquals(490, new Cart().total(1));").commit("red: adds");
+        shop.cartLogic().commit("green: adds");
+        shop.edit(Shop.CART_TEST, "490", "590");
+        assertThat(status("test: the fee is 5.90").ofChange()).isEmpty();
+        assertThat(report(LatestTests.NONE).stopAnswer().toString()).contains("\"block\"", "expectation-changed");
+
+        shop.commit("test: the fee is 5.90");
+        assertThat(text()).contains("Cycle: red", "Next: make").doesNotContain("will fail");
+        assertThat(report(LatestTests.NONE).stopAnswer().toString()).contains("\"block\"");
+
+        shop.git.git("commit", "--amend", "--message=red: the fee is 5.90");
+        assertThat(report(LatestTests.NONE).stopAnswer()).hasToString("{}");
+    }
+
     private String text() {
-        return String.join("\n", status("").lines(FailOn.ERROR, "Uncommitted change"));
+        return String.join("\n", report(LatestTests.NONE).lines("Uncommitted change"));
+    }
+
+    private StatusReport report(LatestTests tests) {
+        CycleStatus status = status("");
+        return new StatusReport(
+                status,
+                tests,
+                Advisor.advise(status, tests, FailOn.ERROR, new TestCommand("mvn", false)),
+                FailOn.ERROR);
     }
 
     private CycleStatus status(String message) {
-        History history = shop.git
-                .open()
-                .findHistory(RangeQuery.in(Map.of()), new Uncommitted(Uncommitted.Scope.WORK_TREE, false, message));
-        return new CycleStatus(
-                Audit.run(history, AuditSettings.of(Policy.of(Preset.STRICT).with(Rule.GREEN_ADDS_API, Level.OFF))));
+        AuditSettings settings = AuditSettings.of(Policy.of(Preset.STRICT).with(Rule.GREEN_ADDS_API, Level.OFF));
+        return CycleStatus.of(
+                new Uncommitted(Uncommitted.Scope.WORK_TREE, false, message),
+                change -> Audit.run(shop.git.open().findHistory(RangeQuery.in(Map.of()), change), settings),
+                FailOn.ERROR);
     }
 }
