@@ -4,8 +4,6 @@ import dev.redgreen.atdd.audit.Audit;
 import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.AuditSettings;
 import dev.redgreen.atdd.audit.policy.Gate;
-import dev.redgreen.atdd.finding.CannotRunException;
-import dev.redgreen.atdd.finding.FailOn;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.History;
@@ -13,21 +11,12 @@ import dev.redgreen.atdd.history.RangeQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.maven.plugin.MojoFailureException;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What the goals that pass or fail a range share. They run once for each repository in a build, and do not obey a
- * setting that the range itself has loosened. An argument on the command line is the user's, and always holds.
- */
-abstract class GateMojo extends RepositoryMojo {
+/** What the goals that pass or fail a range share. They run once for each repository in a build. */
+abstract class GateMojo extends AgreedSettingsMojo {
     private static final Pattern PUSHED_BRANCH = Pattern.compile("(\\p{XDigit}{40}) refs/heads/");
 
     /** The findings on a range, graded but with no waiver applied. */
@@ -43,29 +32,6 @@ abstract class GateMojo extends RepositoryMojo {
     /** Writes the reports, and returns the lines that say what was judged. */
     List<String> report(AuditResult result) throws IOException {
         return auditReports(reportDirectory()).write(result);
-    }
-
-    @Override
-    final boolean obeys(String setting) {
-        AtomicReference<@Nullable Set<String>> unagreed =
-                BuildData.shared(session, "atdd.unagreed " + reportDirectory(), new AtomicReference<>());
-        return !Objects.requireNonNull(unagreed.updateAndGet(known -> known != null ? known : unagreedSettings()))
-                .contains(setting);
-    }
-
-    @Override
-    final boolean skipped() {
-        return skip && holds("skip", "true");
-    }
-
-    @Override
-    final boolean insideReplay() {
-        return super.insideReplay() && holds("replaying", "true");
-    }
-
-    @Override
-    final FailOn failOn() {
-        return super.failOn() != FailOn.NEVER || holds("failOn", "never") ? super.failOn() : FailOn.ERROR;
     }
 
     @Override
@@ -132,27 +98,5 @@ abstract class GateMojo extends RepositoryMojo {
         }
         gate.advice(result, failOn()).ifPresent(summary::add);
         conclude(result.findings(), summary);
-    }
-
-    private boolean holds(String setting, String value) {
-        return commandLine(setting).filter(value::equalsIgnoreCase).isPresent() || obeys(setting);
-    }
-
-    /** Asks the range as it is found with no help from the project's files, which may have moved it out of sight. */
-    private Set<String> unagreedSettings() {
-        return unagreedSettings(setting -> false)
-                .or(() -> unagreedSettings(setting -> true))
-                .orElse(Set.of());
-    }
-
-    private Optional<Set<String>> unagreedSettings(Predicate<String> obeyed) {
-        try (GitRepository git = GitRepository.open(repositoryDirectory(obeyed))) {
-            return Optional.of(new Gate(git.findHistory(rangeQuery(git, obeyed)), waiverMode(), projectPath(git))
-                    .unagreedSettings());
-        } catch (CannotRunException e) {
-            // Skipping must work with no repository, and a run that needs one meets this error again.
-            getLog().debug(e);
-            return Optional.empty();
-        }
     }
 }

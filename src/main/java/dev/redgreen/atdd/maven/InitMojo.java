@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.maven;
 
 import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.init.Agent;
 import dev.redgreen.atdd.init.BuildModule;
 import dev.redgreen.atdd.init.CiJob;
 import dev.redgreen.atdd.init.Setup;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +55,11 @@ public final class InitMojo extends SpecsMojo {
     @Nullable
     String ci;
 
+    /** Also sets up coding agents, with instructions and a stop hook: any of claude, codex and copilot. */
+    @Parameter(property = "atdd.agent")
+    @Nullable
+    List<String> agent;
+
     /** Lists the changes without writing them. */
     @Parameter(property = "atdd.dryRun", defaultValue = "false")
     boolean dryRun;
@@ -62,7 +69,10 @@ public final class InitMojo extends SpecsMojo {
         CiJob job = given(ci)
                 .map(name -> Choices.parse(CiJob.class, "atdd.ci", name))
                 .orElse(null);
-        SetupPlan plan = new Setup(modules(), pluginVersion, hooks, job, System.getenv()).plan();
+        Set<Agent> agents = listed(agent).stream()
+                .map(name -> Choices.parse(Agent.class, "atdd.agent", name))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        SetupPlan plan = new Setup(modules(), pluginVersion, hooks, job, agents, System.getenv()).plan();
         if (!dryRun) {
             plan.apply();
         }

@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.maven;
 
 import dev.redgreen.atdd.audit.Audit;
+import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.AuditSettings;
 import dev.redgreen.atdd.audit.policy.Gate;
 import dev.redgreen.atdd.audit.status.CycleStatus;
@@ -9,31 +10,39 @@ import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.Uncommitted;
 import dev.redgreen.atdd.report.ConsoleReport;
-import dev.redgreen.atdd.spec.read.ProjectSpecs;
+import dev.redgreen.atdd.report.Json;
+import dev.redgreen.atdd.report.StatusReport;
 import dev.redgreen.atdd.trace.NextUp;
 import dev.redgreen.atdd.trace.Origins;
 import dev.redgreen.atdd.trace.TestResults;
+import dev.redgreen.atdd.trace.Trace;
 import dev.redgreen.atdd.trace.Tracer;
-import dev.redgreen.atdd.trace.workflow.Task;
+import dev.redgreen.atdd.trace.advice.Advice;
+import dev.redgreen.atdd.trace.advice.Advisor;
+import dev.redgreen.atdd.trace.advice.LatestTests;
+import dev.redgreen.atdd.trace.advice.TestCommand;
 import dev.redgreen.atdd.trace.workflow.Tasks;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Says where the cycle stands, what phase the uncommitted change is, what the audit would say of it, and what to do
- * next. It writes nothing, and fails on a finding only as a commit-msg hook.
+ * next. It writes only the files that it is asked for, and fails on a finding only as a commit-msg hook.
  */
 @Mojo(name = "status", aggregator = true, requiresProject = false, threadSafe = true)
-public final class StatusMojo extends RepositoryMojo {
+public final class StatusMojo extends AgreedSettingsMojo {
     /** Looks only at what is staged, and not at the whole work tree. */
     @Parameter(property = "atdd.staged", defaultValue = "false")
     boolean staged;
@@ -52,6 +61,16 @@ public final class StatusMojo extends RepositoryMojo {
     @Nullable
     String messageFile;
 
+    /** A file to write the same to, as JSON. */
+    @Parameter(property = "atdd.statusFile")
+    @Nullable
+    String statusFile;
+
+    /** A file to write a coding agent's stop hook its answer to. The hook that init writes sets this. */
+    @Parameter(property = "atdd.stopHookFile")
+    @Nullable
+    String stopHookFile;
+
     @Override
     void run() throws IOException, MojoFailureException {
         try (GitRepository git = GitRepository.open(repositoryDirectory())) {
@@ -64,47 +83,49 @@ public final class StatusMojo extends RepositoryMojo {
     private void tell(GitRepository git) throws IOException, MojoFailureException {
         if (git.resolve("HEAD").isEmpty()) {
             console().info("There are no commits yet. The first one is taken as it is.");
-            console().info("Next: commit what you have.");
+            console().info("Next: " + Advice.FIRST_COMMIT.text());
+            write(statusFile, StatusReport.beforeTheFirstCommit());
+            write(stopHookFile, new Json());
             return;
         }
-        AuditSettings settings = auditSettings(git);
-        boolean amends = amend || (given(messageFile).isPresent() && git.isAmending(System.getenv()));
-        Uncommitted change =
-                new Uncommitted(staged ? Uncommitted.Scope.INDEX : Uncommitted.Scope.WORK_TREE, amends, message(git));
-        History history = git.findHistory(rangeQuery(git), change);
-        CycleStatus status = new CycleStatus(new Gate(history, waiverMode(), projectPath(git))
-                .apply(Audit.run(history, settings, console()::info), settings.policy(), Gate::isAudited));
-        if (given(messageFile).isEmpty()) {
-            advise(status, git);
+        boolean isHook = given(messageFile).isPresent();
+        Uncommitted change = new Uncommitted(
+                staged ? Uncommitted.Scope.INDEX : Uncommitted.Scope.WORK_TREE,
+                amend || (isHook && git.isAmending(System.getenv())),
+                message(git));
+        CycleStatus status = CycleStatus.of(change, pending -> audit(git, pending), failOn());
+        LatestTests tests = isHook || !hasPom() ? LatestTests.NONE : latestTests();
+        StatusReport report =
+                new StatusReport(status, tests, Advisor.advise(status, tests, failOn(), testCommand()), failOn());
+        write(statusFile, report.json());
+        write(stopHookFile, report.stopAnswer());
+        if (isHook) {
+            // A hook runs Maven with -q, which shows errors alone.
+            boolean refused = status.ofChange().stream().anyMatch(failOn()::fails);
+            report.lines(heading()).forEach(refused ? console()::error : console()::info);
+            conclude(status.ofChange(), List.of());
         } else {
-            guard(status);
+            advise(report, git);
         }
     }
 
-    private void guard(CycleStatus status) throws MojoFailureException {
-        boolean refused = status.ofChange().stream().anyMatch(failOn()::fails);
-        // A hook runs Maven with -q, which shows errors alone.
-        status.lines(failOn(), heading()).forEach(refused ? console()::error : console()::info);
-        conclude(status.ofChange(), List.of());
+    private AuditResult audit(GitRepository git, Uncommitted change) {
+        AuditSettings settings = auditSettings(git);
+        History history = git.findHistory(rangeQuery(git), change);
+        return new Gate(history, waiverMode(), projectPath(git))
+                .apply(Audit.run(history, settings, console()::info), settings.policy(), Gate::isAudited);
     }
 
-    private void advise(CycleStatus audited, GitRepository git) throws IOException {
-        Optional<ProjectSpecs> specs = specs();
-        CycleStatus status = audited.withSpecErrors(
-                judge(specs.map(ProjectSpecs::syntaxErrors).orElse(List.of())));
-        new ConsoleReport(console()).print(status.findings());
+    private void advise(StatusReport report, GitRepository git) throws IOException {
+        new ConsoleReport(console()).print(report.findings());
         if (git.isMerging()) {
             console().warn("A merge is under way. What it changes is judged once it is committed.");
         }
-        status.lines(failOn(), heading()).forEach(console()::info);
-        if (status.isAtRest()) {
-            if (specs.isPresent()) {
-                nextScenario(specs.get()).ifPresent(scenario -> console().info("Up next: " + scenario + "."));
-            }
-            Tasks.in(baseDirectory())
-                    .next()
-                    .map(Task::describe)
-                    .ifPresent(task -> console().info("Next task: " + task));
+        report.lines(heading()).forEach(console()::info);
+        if (report.status().changePhase().isEmpty()
+                && report.status().waitingReds().isEmpty()) {
+            report.tests().nextScenario().ifPresent(next -> console().info("Up next: " + NextUp.describe(next) + "."));
+            Tasks.in(baseDirectory()).next().ifPresent(task -> console().info("Next task: " + task.describe()));
         }
     }
 
@@ -112,23 +133,39 @@ public final class StatusMojo extends RepositoryMojo {
         return staged ? "Staged change" : "Uncommitted change";
     }
 
-    private Optional<ProjectSpecs> specs() throws IOException {
-        try {
-            return hasPom() ? Optional.of(readSpecs()) : Optional.empty();
-        } catch (CannotRunException e) {
-            console().warn("The specs are not known. " + e.getMessage());
-            return Optional.empty();
+    private LatestTests latestTests() throws IOException {
+        List<MavenProject> modules = session.getProjects();
+        Instant lastEdit = SourceTimes.lastEdit(modules, specLocations().roots());
+        List<LatestTests.ModuleTests> found = new ArrayList<>();
+        MavenProject top = project;
+        for (MavenProject module : modules) {
+            // Maven runs this goal in the top project alone. Its settings are taken for each module in turn.
+            project = module;
+            try {
+                TestResults results = new TestRunners(session, module).resultsSince(lastEdit);
+                Trace trace = Tracer.trace(readSpecs(), testLayout(), results, Origins.NONE);
+                found.add(new LatestTests.ModuleTests(trace.withFindings(judge(trace.findings())), results));
+            } catch (CannotRunException e) {
+                console()
+                        .warn("The scenarios and test results of " + module.getArtifactId() + " are not known. "
+                                + e.getMessage());
+            } finally {
+                project = top;
+            }
         }
+        return new LatestTests(found);
     }
 
-    private Optional<String> nextScenario(ProjectSpecs specs) throws IOException {
-        try {
-            TestResults results = new TestRunners(session, project).latestResults(List.of());
-            return NextUp.in(Tracer.trace(specs, testLayout(), results, Origins.NONE))
-                    .map(NextUp::describe);
-        } catch (CannotRunException e) {
-            console().warn("The next scenario is not known. " + e.getMessage());
-            return Optional.empty();
+    private TestCommand testCommand() {
+        return new TestCommand(
+                Files.exists(baseDirectory().resolve("mvnw")) ? "./mvnw" : "mvn",
+                !project.getModules().isEmpty());
+    }
+
+    private void write(@Nullable String path, Json content) throws IOException {
+        Optional<String> file = given(path);
+        if (file.isPresent()) {
+            content.writeTo(Path.of(session.getExecutionRootDirectory()).resolve(file.get()));
         }
     }
 

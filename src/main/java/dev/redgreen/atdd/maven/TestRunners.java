@@ -4,6 +4,7 @@ import dev.redgreen.atdd.trace.TestResults;
 import dev.redgreen.atdd.trace.TestResults.Expectation;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,6 +44,11 @@ record TestRunners(MavenSession session, MavenProject project) {
     /** The results of a goal that was called by name. */
     TestResults latestResults(List<String> more) throws IOException {
         return results(more, Expectation.LATEST);
+    }
+
+    /** The results that are newer than a change, whichever tests were run. */
+    TestResults resultsSince(Instant change) throws IOException {
+        return TestResults.read(reportDirectories(List.of()), change, Expectation.CHOSEN);
     }
 
     private TestResults results(List<String> more, Expectation expectation) throws IOException {

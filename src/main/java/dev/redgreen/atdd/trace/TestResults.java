@@ -1,7 +1,9 @@
 package dev.redgreen.atdd.trace;
 
 import dev.redgreen.atdd.generate.plan.JupiterLabels;
+import dev.redgreen.atdd.generate.plan.ResultName;
 import dev.redgreen.atdd.generate.plan.ScenarioTest;
+import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.SurefireReport;
 import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.source.TestId;
@@ -21,6 +23,7 @@ public final class TestResults {
     private static final String CHOSEN = " It was told to run only some tests, so the others are not missed.";
 
     private final ResultIndex index;
+    private final List<SurefireReport.Case> failures;
     private final Expectation expectation;
     private final int count;
     private final int leftOut;
@@ -41,6 +44,10 @@ public final class TestResults {
 
     private TestResults(List<SurefireReport.Case> cases, Expectation expectation, int leftOut, boolean earlier) {
         this.index = new ResultIndex(cases);
+        this.failures = cases.stream()
+                .filter(one ->
+                        one.result().outcome().isFailure() && !one.result().is(Outcome.UNBOUND))
+                .toList();
         this.expectation = expectation;
         this.count = cases.size();
         this.leftOut = leftOut;
@@ -102,8 +109,29 @@ public final class TestResults {
         return expectation == Expectation.RUN || (count > 0 && expectation != Expectation.CHOSEN);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return count == 0;
+    }
+
+    /** Whether reports were left out as too old. */
+    public boolean hasOlder() {
+        return leftOut > 0;
+    }
+
+    /** The result of a test method, or of a whole class where no method is named. */
+    public Optional<TestResult> of(TestId test) {
+        ResultName name = test.method().isEmpty()
+                ? ResultIndex.inFile(test.className().replaceFirst(".*\\.", ""), "")
+                : new ResultName(test.className(), test.method());
+        return index.of(name, "", Set.of()).or(() -> index.of(ResultIndex.inherited(test.method()), "", Set.of()));
+    }
+
+    /** The tests that failed, but for stubs and for those that ran in one of these classes. */
+    public List<TestId> failuresOutside(Set<String> classes) {
+        return failures.stream()
+                .filter(failure -> !classes.contains(failure.suite()) && !classes.contains(failure.className()))
+                .map(SurefireReport.Case::test)
+                .toList();
     }
 
     Optional<TestResult> of(ScenarioTest test, Set<TestId> notHeirs) {

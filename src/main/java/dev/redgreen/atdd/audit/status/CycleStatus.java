@@ -1,145 +1,150 @@
 package dev.redgreen.atdd.audit.status;
 
 import dev.redgreen.atdd.audit.AuditResult;
+import dev.redgreen.atdd.audit.Cycle;
 import dev.redgreen.atdd.audit.JudgedCommit;
 import dev.redgreen.atdd.audit.phase.Phase;
+import dev.redgreen.atdd.finding.CommitRef;
 import dev.redgreen.atdd.finding.FailOn;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Level;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.Uncommitted;
+import dev.redgreen.atdd.source.TestRef;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An audit, read as advice. Its last commit may be the uncommitted change. */
+/** What an audit says of work that is still under way. Its last commit may be the uncommitted change. */
 public final class CycleStatus {
-    private static final int MOST_TESTS = 5;
+    private static final String AS_RED = "red: uncommitted change";
 
     private final AuditResult audit;
-    private final List<Finding> specErrors;
     private final Optional<JudgedCommit> change;
     private final List<JudgedCommit> committed;
+    private final boolean passesAsRed;
 
-    public CycleStatus(AuditResult audit) {
-        this(audit, List.of());
-    }
-
-    private CycleStatus(AuditResult audit, List<Finding> specErrors) {
+    private CycleStatus(AuditResult audit, boolean passesAsRed) {
         this.audit = audit;
-        this.specErrors = specErrors.stream().filter(error -> !error.waived()).toList();
         this.change = audit.commits().stream().filter(CycleStatus::isChange).findFirst();
         this.committed =
                 audit.commits().stream().filter(commit -> !isChange(commit)).toList();
+        this.passesAsRed = passesAsRed;
     }
 
-    /** With the graded syntax errors of the specs on disk, which fail the build before any audit. */
-    public CycleStatus withSpecErrors(List<Finding> errors) {
-        return new CycleStatus(audit, errors);
+    /**
+     * Audits the branch with its change. A change of tests that fails is tried again as a declared red, which is how a
+     * change of mind is committed. Where it has no message yet, that verdict stands.
+     */
+    public static CycleStatus of(Uncommitted change, Function<Uncommitted, AuditResult> audit, FailOn failOn) {
+        CycleStatus status = new CycleStatus(audit.apply(change), false);
+        boolean mayBeRed = status.change
+                .filter(found -> !found.declared() && !found.changesProduction())
+                .isPresent();
+        if (!mayBeRed || status.ofChange().stream().noneMatch(failOn::fails)) {
+            return status;
+        }
+        CycleStatus asRed =
+                new CycleStatus(audit.apply(new Uncommitted(change.scope(), change.amends(), AS_RED)), false);
+        if (asRed.ofChange().stream().anyMatch(failOn::fails)) {
+            return status;
+        }
+        return change.message().isBlank() ? asRed : new CycleStatus(status.audit, true);
     }
 
-    /** What the build would say of the specs and of the commits. */
+    /** The audit's findings, less those that only say that a red has no green yet. */
     public List<Finding> findings() {
-        return Stream.concat(specErrors.stream(), audited().stream()).toList();
+        return findings(commit -> phase(commit) == Phase.RED);
     }
 
-    /** What the audit would say, less what is only so because the work is not done yet. */
-    private List<Finding> audited() {
+    /** The same for one who is about to stop. An expected value that changed with no label may never get its green. */
+    public List<Finding> findingsAtTheEnd() {
+        return findings(commit -> commit.declared() && commit.phase() == Phase.RED && !isChange(commit));
+    }
+
+    private List<Finding> findings(Predicate<JudgedCommit> isRed) {
+        Set<CommitRef> waiting = Stream.concat(waitingReds().stream(), change.stream())
+                .filter(isRed)
+                .map(commit -> commit.commit().ref())
+                .collect(Collectors.toCollection(HashSet::new));
         return audit.findings().stream()
                 .filter(finding ->
                         finding.rule() != Rule.RED_WITHOUT_GREEN && finding.level() != Level.NOTE && !finding.waived())
-                .filter(finding ->
-                        !(isOfChange(finding) && finding.rule() == Rule.EXPECTATION_CHANGED && changeIs(Phase.RED)))
+                .filter(finding -> finding.rule() != Rule.EXPECTATION_CHANGED || !waiting.contains(finding.commit()))
                 .map(finding -> isOfChange(finding) ? withoutCureForACommit(finding) : finding)
                 .toList();
     }
 
     /** Those of the {@link #findings} that are about the uncommitted change. */
     public List<Finding> ofChange() {
-        return audited().stream().filter(this::isOfChange).toList();
+        return findings().stream().filter(this::isOfChange).toList();
     }
 
-    /** Whether nothing is under way, so that new work can be taken up. */
-    public boolean isAtRest() {
-        return change.isEmpty() && waitingReds().isEmpty();
+    /** Whether the change fails only for want of a red's label. */
+    public boolean passesAsRed() {
+        return passesAsRed;
     }
 
-    /** The range, the cycle, the change under this heading, and the next step. */
-    public List<String> lines(FailOn failOn, String heading) {
-        List<Finding> failing = ofChange().stream().filter(failOn::fails).toList();
-        long earlier = audited().stream().filter(failOn::fails).count() - failing.size();
-        return List.of(
-                "Range: " + count(committed.size(), "commit") + ", "
-                        + audit.range().description() + "."
-                        + (earlier == 0
-                                ? ""
-                                : " " + count(earlier, "finding") + " in earlier commits will fail the audit."),
-                "Cycle: " + cycle(),
-                heading + ": "
-                        + change.map(found -> phase(found).id() + ". The audit would "
-                                        + (failing.isEmpty() ? "pass" : "fail") + " it.")
-                                .orElse("none."),
-                "Next: " + next(failOn, failing, earlier > 0));
+    public Optional<Phase> changePhase() {
+        return change.map(CycleStatus::phase);
     }
 
-    private String next(FailOn failOn, List<Finding> failing, boolean earlierCommitsFail) {
-        return specErrors.stream()
-                .filter(failOn::fails)
-                .findFirst()
-                .map(error -> "mend " + error.path() + ", which cannot be read and fails the build.")
-                .or(() -> earlierCommitsFail && isAtRest() ? Optional.of(NextStep.CLEAR_FINDINGS) : Optional.empty())
-                .orElseGet(() -> NextStep.after(
-                        change.map(CycleStatus::phase), failing, !waitingReds().isEmpty(), lastIs(Phase.GREEN)));
+    /** The tests that the uncommitted change adds, or whose expectations it changes. */
+    public List<TestRef> testsOfChange() {
+        return change.map(JudgedCommit::tests).orElse(List.of());
     }
 
-    private String cycle() {
-        List<JudgedCommit> reds = waitingReds();
-        if (reds.isEmpty()) {
-            return lastIs(Phase.GREEN) && closesACycle(committed.get(committed.size() - 1))
-                    ? "green. " + name(committed.get(committed.size() - 1)) + " closed it."
-                    : "none is open.";
-        }
-        List<String> tests = reds.stream()
-                .flatMap(red -> red.tests().stream())
-                .map(test -> test.id().toString())
-                .distinct()
-                .toList();
-        return "red. " + reds.stream().map(CycleStatus::name).collect(Collectors.joining(" and "))
-                + (reds.size() == 1 ? " waits" : " wait") + " for a green"
-                + (tests.isEmpty()
-                        ? ""
-                        : ": " + tests.stream().limit(MOST_TESTS).collect(Collectors.joining(", ")))
-                + (tests.size() > MOST_TESTS ? " and " + (tests.size() - MOST_TESTS) + " more." : ".");
+    public String range() {
+        return audit.range().description();
     }
 
-    /** The audit calls a test with no label a red only once a green has answered it. */
-    private List<JudgedCommit> waitingReds() {
-        Stream<JudgedCommit> open = audit.cycles().stream()
-                .filter(cycle -> cycle.greens().stream().allMatch(CycleStatus::isChange))
+    public List<JudgedCommit> commits() {
+        return committed;
+    }
+
+    /** The reds that have no committed green. The audit calls a test with no label a red only once a green has answered it. */
+    public List<JudgedCommit> waitingReds() {
+        Stream<JudgedCommit> declared = audit.cycles().stream()
+                .filter(cycle -> committedGreens(cycle) == 0)
                 .flatMap(cycle -> cycle.reds().stream());
-        Stream<JudgedCommit> unlabelled = committed.stream()
-                .skip(Math.max(0, committed.size() - 1))
-                .filter(last -> phase(last) == Phase.RED && last.phase() == Phase.TEST);
-        return Stream.concat(open, unlabelled)
+        int start = committed.size();
+        while (start > 0 && committed.get(start - 1).phase() == Phase.TEST) {
+            start--;
+        }
+        Stream<JudgedCommit> unlabelled = committed.stream().skip(start).filter(commit -> phase(commit) == Phase.RED);
+        return Stream.concat(declared, unlabelled)
                 .filter(red -> !isChange(red))
                 .distinct()
                 .toList();
     }
 
-    private boolean closesACycle(JudgedCommit green) {
+    /** The cycles that have a green and room for more: a declared red may have one for each of its tests. */
+    public List<Cycle> unfinishedCycles() {
         return audit.cycles().stream()
-                .flatMap(cycle -> cycle.greens().stream())
-                .anyMatch(other -> other.commit().id().equals(green.commit().id()));
+                .filter(cycle ->
+                        committedGreens(cycle) > 0 && cycle.reds().stream().anyMatch(JudgedCommit::declared))
+                .filter(cycle -> committedGreens(cycle) < cycle.tests().size())
+                .toList();
     }
 
-    private boolean lastIs(Phase phase) {
-        return !committed.isEmpty() && committed.get(committed.size() - 1).phase() == phase;
+    /** The last commit, if it is a green that a red asked for. */
+    public Optional<JudgedCommit> closingGreen() {
+        return committed.stream()
+                .skip(Math.max(0, committed.size() - 1))
+                .filter(last -> last.phase() == Phase.GREEN)
+                .filter(last ->
+                        audit.cycles().stream().anyMatch(cycle -> cycle.greens().contains(last)))
+                .findFirst();
     }
 
-    private boolean changeIs(Phase phase) {
-        return change.filter(found -> found.phase() == phase).isPresent();
+    private static long committedGreens(Cycle cycle) {
+        return cycle.greens().stream().filter(green -> !isChange(green)).count();
     }
 
     private boolean isOfChange(Finding finding) {
@@ -167,14 +172,5 @@ public final class CycleStatus {
 
     private static boolean isChange(JudgedCommit commit) {
         return Uncommitted.is(commit.commit());
-    }
-
-    private static String name(JudgedCommit commit) {
-        return commit.commit().ref().shortId() + " \"" + commit.commit().subject() + "\""
-                + (commit.task() == null ? "" : " (task " + commit.task() + ")");
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }
