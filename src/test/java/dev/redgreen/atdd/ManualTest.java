@@ -56,6 +56,20 @@ class ManualTest {
     }
 
     @Test
+    void eachDoubtIsListed() throws IOException {
+        Set<String> doubts = new TreeSet<>();
+        try (Stream<Path> classes = Files.list(Path.of("src/main/java/dev/redgreen/atdd/audit/doubt"))) {
+            for (Path source : classes.toList()) {
+                doubts.addAll(found("String id\\(\\) \\{\\s*return \"([a-z-]+)\"", Files.readString(source)));
+            }
+        }
+
+        assertThat(doubts)
+                .contains("code-removed")
+                .isSubsetOf(found("`([a-z-]+)`", Files.readString(DOCS.resolve("rules/integrity.md"))));
+    }
+
+    @Test
     void eachGoalAndPropertyIsInTheReference() throws IOException {
         String reference = Files.readString(DOCS.resolve("goals.md"));
         Set<String> goals = new TreeSet<>();
