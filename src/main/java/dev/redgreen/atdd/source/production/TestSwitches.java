@@ -8,10 +8,8 @@ import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.Setting;
 import dev.redgreen.atdd.source.production.CodeNode.Op;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -33,7 +31,6 @@ final class TestSwitches {
 
     private final Snapshot snapshot;
     private final Layout layout;
-    private final Map<JavaFile, Boolean> readsSettings = new HashMap<>();
 
     TestSwitches(Snapshot snapshot, Layout layout) {
         this.snapshot = snapshot;
@@ -51,7 +48,7 @@ final class TestSwitches {
     Stream<String> in(Member method) {
         if (method.kind() != Member.Kind.METHOD
                 || method.annotations().contains("Bean")
-                || !readsSettings.computeIfAbsent(method.file(), TestSwitches::readsSettings)) {
+                || !(method.file().text().contains("@Value(") || mayReadSettings(method, 1))) {
             return Stream.empty();
         }
         CodeNode body = MemberNormalizer.of(method).map(NormalizedMember::body).orElse(CodeNode.NOTHING);
@@ -61,9 +58,17 @@ final class TestSwitches {
                         describe(resolved(found.condition(), method, body, 0), found.makesUpAResult()).stream());
     }
 
-    private static boolean readsSettings(JavaFile file) {
-        return file.identifiers().stream()
-                .anyMatch(READS_SETTINGS.asMatchPredicate().or(BYPASS_ACCESSOR.asMatchPredicate()));
+    /** Spares most methods a parse. */
+    private static boolean mayReadSettings(Member member, int depth) {
+        Member owner = member.owner();
+        return member.identifiers().stream()
+                        .anyMatch(READS_SETTINGS.asMatchPredicate().or(BYPASS_ACCESSOR.asMatchPredicate()))
+                || (owner != null
+                        && depth < DEEPEST_LOOKUP
+                        && member.identifiers().stream()
+                                .flatMap(word -> owner.children(word).stream())
+                                .filter(used -> used.parameterTypes().isEmpty())
+                                .anyMatch(used -> mayReadSettings(used, depth + 1)));
     }
 
     private static Optional<Shortcut> shortcut(CodeNode node) {
