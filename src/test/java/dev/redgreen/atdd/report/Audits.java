@@ -3,6 +3,7 @@ package dev.redgreen.atdd.report;
 import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.Cycle;
 import dev.redgreen.atdd.audit.JudgedCommit;
+import dev.redgreen.atdd.audit.PromiseChanges;
 import dev.redgreen.atdd.audit.phase.Phase;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
@@ -59,6 +60,10 @@ final class Audits {
 
     static AuditResult of(List<JudgedCommit> commits, List<Cycle> cycles, List<Finding> findings) {
         return new AuditResult(
-                new Range(null, GREEN.commit().id(), "explicit", "all history"), commits, cycles, findings);
+                new Range(null, GREEN.commit().id(), "explicit", "all history"),
+                commits,
+                cycles,
+                findings,
+                PromiseChanges.NONE);
     }
 }
