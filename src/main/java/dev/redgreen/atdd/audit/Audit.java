@@ -45,6 +45,7 @@ public final class Audit {
                 history.range(),
                 cycles.commits(),
                 cycles.cycles(),
-                settings.policy().grade(findings));
+                settings.policy().grade(findings),
+                PromiseChanges.in(timeline.steps()));
     }
 }

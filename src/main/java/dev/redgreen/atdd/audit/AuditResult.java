@@ -10,8 +10,9 @@ import java.util.List;
  * @param commits those of the range, oldest first
  * @param findings graded by the policy, in commit order
  */
-public record AuditResult(Range range, List<JudgedCommit> commits, List<Cycle> cycles, List<Finding> findings) {
+public record AuditResult(
+        Range range, List<JudgedCommit> commits, List<Cycle> cycles, List<Finding> findings, PromiseChanges promise) {
     public AuditResult withFindings(List<Finding> findings) {
-        return new AuditResult(range, commits, cycles, findings);
+        return new AuditResult(range, commits, cycles, findings, promise);
     }
 }

@@ -34,7 +34,7 @@ record ReplayResultBuilder(ReplayedHistory replayed, List<CheckedClaim> checkedC
                 .map(cycle -> byCycle.getOrDefault(cycle, ClaimResult.of()).runs())
                 .toList();
         return new ReplayResult(
-                new AuditResult(audit.range(), audit.commits(), cycles, findings()),
+                new AuditResult(audit.range(), audit.commits(), cycles, findings(), audit.promise()),
                 runs,
                 List.of(summary(cycles, byCycle.size()), "Test runs: " + tally + "."));
     }

@@ -76,7 +76,7 @@ final class FindingText {
                 + ": " + PlainText.shorten(waiver.reason(), LONGEST_PARAGRAPH);
     }
 
-    private static String withoutPackage(String test) {
+    static String withoutPackage(String test) {
         int method = test.indexOf('#');
         return test.substring(test.lastIndexOf('.', method < 0 ? test.length() : method) + 1);
     }

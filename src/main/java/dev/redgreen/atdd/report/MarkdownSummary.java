@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 
 /** An audit in GitHub-flavoured Markdown, small enough to be posted as a comment on a pull request. */
 final class MarkdownSummary {
-    /** With the cycles, this stays under the 65,536 characters of a comment. */
-    private static final int BYTES_FOR_FINDINGS = 45_000;
+    /** With the tables, this stays under the 65,536 characters of a comment. */
+    private static final int BYTES_FOR_FINDINGS = 35_000;
 
     private static final int MOST_CYCLES = 25;
     private static final int MOST_IDS = 3;
@@ -29,6 +29,7 @@ final class MarkdownSummary {
         blocks.add("**" + verdict.sentence() + "**");
         blocks.add(text(AuditScope.sentence(result)));
         blocks.addAll(findings(result.findings()));
+        blocks.addAll(PromiseSummary.blocks(result.promise()));
         if (!result.cycles().isEmpty()) {
             blocks.addAll(cycles(result.cycles()));
         }

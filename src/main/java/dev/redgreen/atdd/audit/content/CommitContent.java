@@ -23,6 +23,7 @@ public record CommitContent(
         ProductionChanges production,
         TestChanges tests,
         List<TestRef> stubs,
+        List<ScenarioEdit> scenarioEdits,
         List<BrokenAgreement> brokenScenarios,
         List<BrokenAgreement> brokenMarkers,
         List<String> testPaths,
@@ -31,6 +32,7 @@ public record CommitContent(
     public static final CommitContent NONE = new CommitContent(
             ProductionChanges.NONE,
             TestChanges.NONE,
+            List.of(),
             List.of(),
             List.of(),
             List.of(),
@@ -81,6 +83,7 @@ public record CommitContent(
                 together,
                 tests.and(later.tests),
                 both(stubs, later.stubs),
+                both(scenarioEdits, later.scenarioEdits),
                 both(brokenScenarios, later.brokenScenarios),
                 both(brokenMarkers, later.brokenMarkers),
                 both(testPaths, later.testPaths),

@@ -96,6 +96,7 @@ public final class ContentReader {
                         List.of(),
                         List.of(),
                         List.of(),
+                        List.of(),
                         paths,
                         others,
                         roles));
@@ -116,6 +117,7 @@ public final class ContentReader {
                 production,
                 java.and(scenarios.asTests()),
                 java.onlyStubs() ? newStubs(revision) : List.of(),
+                scenarios.edits(),
                 scenarios.broken(),
                 Markers.broken(revision, layout, files),
                 testPaths,

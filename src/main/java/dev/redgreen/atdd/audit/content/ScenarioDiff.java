@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.audit.content;
 
+import dev.redgreen.atdd.audit.content.ScenarioEdit.Written;
 import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** What one commit did to the scenarios: to all of them as promises, and to those that run as tests. */
 final class ScenarioDiff {
     private final List<BrokenAgreement> broken = new ArrayList<>();
+    private final List<ScenarioEdit> edits = new ArrayList<>();
     private final List<TestRef> added = new ArrayList<>();
     private final List<TestRef> extended = new ArrayList<>();
     private final List<TestRef> touched = new ArrayList<>();
@@ -63,6 +65,10 @@ final class ScenarioDiff {
 
     List<BrokenAgreement> broken() {
         return List.copyOf(broken);
+    }
+
+    List<ScenarioEdit> edits() {
+        return List.copyOf(edits);
     }
 
     TestChanges asTests() {
@@ -105,6 +111,8 @@ final class ScenarioDiff {
         match(version -> List.of(version.path(), version.item().id()));
         match(ScenarioVersion::id);
         match(version -> List.of(version.path(), StepValues.wording(version.item())));
+        before.forEach(old -> edits.add(new ScenarioEdit(Written.of(old), null)));
+        after.forEach(now -> edits.add(new ScenarioEdit(null, Written.of(now))));
         before.stream()
                 .filter(old -> !old.item().pending())
                 .forEach(old -> lose(old, null, "removes", ProblemKind.TEST_DELETED));
@@ -132,6 +140,9 @@ final class ScenarioDiff {
     }
 
     private void follow(ScenarioVersion old, ScenarioVersion now) {
+        if (!Written.of(old).key().equals(Written.of(now).key())) {
+            edits.add(new ScenarioEdit(Written.of(old), Written.of(now)));
+        }
         if (old.runs() && !old.id().equals(now.id())) {
             renamed.put(old.id(), now.id());
         }
