@@ -128,6 +128,25 @@ class UpgradeTest {
         assertThat(findings()).containsExactly("error green-without-red null");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, warning red-test-modified upgrade", "1, error red-test-modified null"})
+    void aTestsInputsMayFollowOnlyAtOnce(int commitsBetween, String finding) {
+        shop.test("CartTest", "discounts", "assertEquals(900, new Cart().total(1000));")
+                .edit(
+                        Shop.CART_TEST,
+                        "package shop;",
+                        "package shop; import org.springframework.test.annotation.Timed;")
+                .commit("red: discount");
+        shop.cartLogic().commit("green: discount");
+        shop.edit("pom.xml", "3.5.0", "4.0.0").commit("Upgrade");
+        for (int i = 0; i < commitsBetween; i++) {
+            shop.write("README.md", "Shop " + i).commit("Describe the shop");
+        }
+        shop.edit(Shop.CART_TEST, "total(1000)", "total(900)").commit("Tidy the test");
+
+        assertThat(findings()).containsExactly(finding);
+    }
+
     private Shop adapt() {
         return shop.edit(CODEC, "mapper.write", "mapper.writer().write");
     }
