@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * gains no decision and no number, and new text only as it leaves an old API. A check that is dropped, weakened or switched off never does.
  */
 final class Upgrade implements Doubt {
-    /** How many commits after an upgrade its tests may follow it. Code may follow only in the next. */
+    /** How many commits after an upgrade an expected value may follow it. All else may follow only in the next. */
     private static final int FARTHEST = 20;
 
     private static final Set<String> DECISIONS = Set.of("if", "case", "for", "while");
@@ -76,7 +76,9 @@ final class Upgrade implements Doubt {
                 || touches(commit, found.problem().site().path(), upgrade);
         Optional<UpgradedArtifact> cause = commit.content().production().hasLogic()
                 ? adaptedTo(commit)
-                : recent(commit, FARTHEST).stream().filter(explains).findFirst();
+                : recent(commit, newValue ? FARTHEST : 2).stream()
+                        .filter(explains)
+                        .findFirst();
         return cause.map(upgrade -> reason("the test follows ", upgrade));
     }
 
