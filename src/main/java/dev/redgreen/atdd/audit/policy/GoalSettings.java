@@ -9,7 +9,7 @@ import dev.redgreen.atdd.history.RangeQuery;
 import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.pom.EffectivePom;
 import dev.redgreen.atdd.source.pom.MavenPlugin.Execution;
-import dev.redgreen.atdd.source.pom.Setting;
+import dev.redgreen.atdd.source.pom.MavenSetting;
 import dev.redgreen.atdd.source.xml.XmlElement;
 import dev.redgreen.atdd.spec.read.SpecLocations;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ import java.util.function.ToIntFunction;
  * @param values by property name without {@code atdd.}
  * @param module the directory that their paths start from
  */
-record GoalSettings(Map<String, Setting> values, String module) {
+record GoalSettings(Map<String, MavenSetting> values, String module) {
     static final String RULE = "rule.";
     private static final String PREFIX = "atdd.";
 
@@ -78,11 +78,12 @@ record GoalSettings(Map<String, Setting> values, String module) {
 
     /** An element beats a property, except that an argument beats all for a rule's level. */
     static GoalSettings of(Execution execution, EffectivePom pom) {
-        Map<String, Setting> values = new HashMap<>();
+        Map<String, MavenSetting> values = new HashMap<>();
         // Rule ids are read in any case.
-        BiConsumer<String, Setting> put =
+        BiConsumer<String, MavenSetting> put =
                 (name, value) -> values.put(name.startsWith(RULE) ? name.toLowerCase(Locale.ROOT) : name, value);
-        Consumer<Setting> putProperty = property -> put.accept(property.name().substring(PREFIX.length()), property);
+        Consumer<MavenSetting> putProperty =
+                property -> put.accept(property.name().substring(PREFIX.length()), property);
         pom.properties(PREFIX).forEach(putProperty);
         for (XmlElement parameter : execution.parameters()) {
             if (parameter.name().equals("rules")) {
@@ -143,8 +144,8 @@ record GoalSettings(Map<String, Setting> values, String module) {
     }
 
     private PolicyChange loosening(String name, GoalSettings before, String was, String now) {
-        Setting written = values.get(name);
-        Setting place = written != null ? written : Objects.requireNonNull(before.values.get(name));
+        MavenSetting written = values.get(name);
+        MavenSetting place = written != null ? written : Objects.requireNonNull(before.values.get(name));
         return PolicyChange.of(
                 name,
                 was.isEmpty() ? "(not set)" : was,
@@ -176,7 +177,7 @@ record GoalSettings(Map<String, Setting> values, String module) {
     }
 
     private String text(String name, String byDefault) {
-        Setting value = values.get(name);
+        MavenSetting value = values.get(name);
         return value == null || value.text().isEmpty() ? byDefault : value.text();
     }
 

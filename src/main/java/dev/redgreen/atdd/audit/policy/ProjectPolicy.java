@@ -5,10 +5,10 @@ import dev.redgreen.atdd.history.Snapshot;
 import dev.redgreen.atdd.source.pom.EffectivePom;
 import dev.redgreen.atdd.source.pom.MavenConfig;
 import dev.redgreen.atdd.source.pom.MavenPlugin;
+import dev.redgreen.atdd.source.pom.MavenSetting;
 import dev.redgreen.atdd.source.pom.MavenVersion;
 import dev.redgreen.atdd.source.pom.Poms;
 import dev.redgreen.atdd.source.pom.Profiles;
-import dev.redgreen.atdd.source.pom.Setting;
 import dev.redgreen.atdd.source.xml.XmlElement;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ final class ProjectPolicy {
     private final Poms poms;
     private final MavenConfig config;
     private final Map<Scope, GoalSettings> scopes = new LinkedHashMap<>();
-    private final Map<Scope, Setting> bound = new LinkedHashMap<>();
+    private final Map<Scope, MavenSetting> bound = new LinkedHashMap<>();
     private final Set<String> modules = new HashSet<>();
     private final boolean adopted;
     private final boolean alike;
@@ -63,7 +63,7 @@ final class ProjectPolicy {
     }
 
     /** The plugin's executions in one module, with some profiles on. */
-    private record Variant(Map<String, List<Setting>> goals, Map<String, GoalSettings> settings) {
+    private record Variant(Map<String, List<MavenSetting>> goals, Map<String, GoalSettings> settings) {
         GoalSettings of(String execution) {
             return Objects.requireNonNull(settings.get(execution));
         }
@@ -153,7 +153,7 @@ final class ProjectPolicy {
                     if (id.equals(COMMAND_LINE)) {
                         scopes.put(new Scope(AUDIT, pom, profile, id), variant.of(id));
                     }
-                    for (Setting written : goals) {
+                    for (MavenSetting written : goals) {
                         List<String> covered = JUDGING_GOALS.getOrDefault(written.text(), List.of());
                         covered.stream()
                                 .limit(1)

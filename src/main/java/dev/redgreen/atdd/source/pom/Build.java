@@ -55,8 +55,8 @@ public final class Build {
     }
 
     /** The values that the test runs of a file's module give one of {@link #ENGINE_FILTERS}. */
-    public List<Setting> engineFilter(String path, String name) {
-        List<Setting> given = readings(path).stream()
+    public List<MavenSetting> engineFilter(String path, String name) {
+        List<MavenSetting> given = readings(path).stream()
                 .flatMap(module -> module.runs().stream())
                 .flatMap(run -> Stream.ofNullable(run.properties().get(name)))
                 .filter(setting -> !setting.entries().isEmpty())
@@ -71,7 +71,7 @@ public final class Build {
                                 && !file.startsWith("target/")
                                 && !file.contains("/target/"))
                         .flatMap(file -> Stream.ofNullable(
-                                Setting.ofProperties(poms.text(file).orElse(""), file, 1)
+                                MavenSetting.ofProperties(poms.text(file).orElse(""), file, 1)
                                         .get(name)))
                         .filter(setting -> !setting.text().isEmpty())
                         .limit(1)

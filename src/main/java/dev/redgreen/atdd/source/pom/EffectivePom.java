@@ -25,7 +25,7 @@ public final class EffectivePom {
     /** Projects and profiles. Later ones win. */
     private final List<XmlElement> parts = new ArrayList<>();
 
-    private final Map<String, Setting> properties = new HashMap<>();
+    private final Map<String, MavenSetting> properties = new HashMap<>();
 
     public EffectivePom(Poms poms, String path, Predicate<XmlElement> isActive, MavenConfig config) {
         this.poms = poms;
@@ -36,7 +36,7 @@ public final class EffectivePom {
         profilesOfSettings().filter(isActive).forEach(parts::add);
         all("properties")
                 .flatMap(all -> all.children().stream())
-                .forEach(property -> properties.put(property.name(), Setting.of(property)));
+                .forEach(property -> properties.put(property.name(), MavenSetting.of(property)));
     }
 
     static Stream<XmlElement> withProfiles(XmlElement pom, Predicate<XmlElement> isActive) {
@@ -84,18 +84,18 @@ public final class EffectivePom {
     }
 
     /** An element beats the property that stands in for it. */
-    Optional<Setting> parameter(Execution execution, String name, String property) {
+    Optional<MavenSetting> parameter(Execution execution, String name, String property) {
         return execution.parameter(name).map(this::setting).or(() -> property(property));
     }
 
-    Optional<Setting> property(String name) {
+    Optional<MavenSetting> property(String name) {
         return config.property(name)
                 .or(() -> Optional.ofNullable(properties.get(name)))
                 .map(found -> expand(found.named(name)));
     }
 
     /** The properties whose names start so. */
-    public Stream<Setting> properties(String prefix) {
+    public Stream<MavenSetting> properties(String prefix) {
         return Stream.of(properties, config.system(), config.user())
                 .flatMap(some -> some.keySet().stream())
                 .filter(name -> name.startsWith(prefix))
@@ -104,7 +104,7 @@ public final class EffectivePom {
     }
 
     /** The list in the file that a setting names. */
-    Setting linesOf(Setting file) {
+    MavenSetting linesOf(MavenSetting file) {
         String from = file.text().matches("\\$\\{.*(Directory|topdir|rootdir)}.*") ? rootDirectory() : directory();
         String place = Poms.resolve(
                 from, file.text().replace("${project.parent.basedir}", "..").replaceFirst("^\\$\\{[^}]*}", ""));
@@ -113,12 +113,12 @@ public final class EffectivePom {
                 .lines()
                 .filter(line -> !line.strip().startsWith("#"))
                 .collect(Collectors.joining(","));
-        return new Setting(file.name(), entries, place, 1);
+        return new MavenSetting(file.name(), entries, place, 1);
     }
 
     /** What an element says, with the properties filled in. A reference to an unknown one stays as it is. */
-    public Setting setting(XmlElement element) {
-        return expand(Setting.of(element));
+    public MavenSetting setting(XmlElement element) {
+        return expand(MavenSetting.of(element));
     }
 
     private String rootDirectory() {
@@ -134,7 +134,7 @@ public final class EffectivePom {
                 .flatMap(settings -> settings.all("profiles", "profile"));
     }
 
-    private Setting expand(Setting setting) {
+    private MavenSetting expand(MavenSetting setting) {
         return setting.withText(expand(setting.text(), new HashMap<>()));
     }
 
@@ -142,7 +142,7 @@ public final class EffectivePom {
     private String expand(String text, Map<String, String> expanded) {
         return REFERENCE.matcher(text).replaceAll(reference -> {
             String name = reference.group(1);
-            Setting property = config.user()
+            MavenSetting property = config.user()
                     .getOrDefault(
                             name, properties.getOrDefault(name, config.system().get(name)));
             if (expanded.putIfAbsent(name, reference.group()) == null && property != null) {

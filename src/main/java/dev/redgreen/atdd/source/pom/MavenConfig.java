@@ -19,9 +19,9 @@ import java.util.stream.Stream;
  * @param settingsFiles paths from the repository's root
  */
 public record MavenConfig(
-        Map<String, Setting> system,
-        Map<String, Setting> user,
-        Map<String, Setting> options,
+        Map<String, MavenSetting> system,
+        Map<String, MavenSetting> user,
+        Map<String, MavenSetting> options,
         List<String> settingsFiles) {
 
     /** Maven looks for {@code .mvn} in the project's directory and then in those above. */
@@ -53,11 +53,11 @@ public record MavenConfig(
     }
 
     /** A property as a plugin's parameter gets it. */
-    public Optional<Setting> property(String name) {
+    public Optional<MavenSetting> property(String name) {
         return Optional.ofNullable(user.getOrDefault(name, system.get(name)));
     }
 
-    Optional<Setting> option(String name) {
+    Optional<MavenSetting> option(String name) {
         return Optional.ofNullable(options.get(name));
     }
 

@@ -50,7 +50,7 @@ final class MavenConfigReader {
                 properties(mvn + "maven-user.properties", directory, config.user());
                 properties(mvn + "maven.properties", directory, config.user());
                 String settings = config.property("maven.project.settings")
-                        .map(Setting::text)
+                        .map(MavenSetting::text)
                         .orElse(".mvn/settings.xml");
                 Optional.of(place(directory, directory, settings))
                         .filter(path -> files.apply(path).isPresent())
@@ -67,12 +67,13 @@ final class MavenConfigReader {
         return WORD.matcher(line).results().map(MatchResult::group);
     }
 
-    private void properties(String path, String directory, Map<String, Setting> into) {
+    private void properties(String path, String directory, Map<String, MavenSetting> into) {
         if (!included.add(path)) {
             return;
         }
-        Map<String, Setting> own = Setting.ofProperties(files.apply(path).orElse(""), path, 1);
-        Setting includes = own.remove(INCLUDES);
+        Map<String, MavenSetting> own =
+                MavenSetting.ofProperties(files.apply(path).orElse(""), path, 1);
+        MavenSetting includes = own.remove(INCLUDES);
         own.forEach((name, setting) -> into.put(name.replaceFirst("^maven\\.override\\.", ""), setting));
         Stream.ofNullable(includes)
                 .flatMap(list -> list.entries().stream())
@@ -81,8 +82,8 @@ final class MavenConfigReader {
     }
 
     /** Only the text and the place of each are set. */
-    private Deque<Setting> arguments(String path, boolean byLine) {
-        Deque<Setting> arguments = new ArrayDeque<>();
+    private Deque<MavenSetting> arguments(String path, boolean byLine) {
+        Deque<MavenSetting> arguments = new ArrayDeque<>();
         List<String> lines =
                 files.apply(path).orElse("").lines().map(String::strip).toList();
         for (int i = 0; i < lines.size(); i++) {
@@ -95,15 +96,15 @@ final class MavenConfigReader {
                             && words.get(0).matches("-D.+")
                             && !words.get(1).startsWith("-");
             for (String argument : whole ? List.of(line) : words) {
-                arguments.add(new Setting("", argument.replaceAll("[\"']", ""), path, i + 1));
+                arguments.add(new MavenSetting("", argument.replaceAll("[\"']", ""), path, i + 1));
             }
         }
         return arguments;
     }
 
-    private void options(Deque<Setting> arguments, String directory, Map<String, Setting> properties) {
+    private void options(Deque<MavenSetting> arguments, String directory, Map<String, MavenSetting> properties) {
         while (!arguments.isEmpty()) {
-            Setting argument = arguments.pop();
+            MavenSetting argument = arguments.pop();
             OPTIONS.forEach((name, spelling) -> {
                 Matcher option = spelling.matcher(argument.text());
                 if (!option.matches()) {
@@ -115,7 +116,7 @@ final class MavenConfigReader {
                 switch (name) {
                     case "define" -> {
                         // Further options on the line are part of the value to a newer Maven, and define nothing.
-                        Setting property = argument.asProperty(value.replaceFirst("(=.*?)\\s+-[^,]*$", "$1"));
+                        MavenSetting property = argument.asProperty(value.replaceFirst("(=.*?)\\s+-[^,]*$", "$1"));
                         properties.put(property.name(), property);
                     }
                     case "settings" -> config.settingsFiles().add(place(directory, directory, value));
@@ -123,7 +124,7 @@ final class MavenConfigReader {
                         config.options()
                                 .merge(
                                         name,
-                                        new Setting("--" + name, value, argument.path(), argument.line()),
+                                        new MavenSetting("--" + name, value, argument.path(), argument.line()),
                                         (first, next) -> first.withText(first.text() + "," + next.text()));
                 }
             });

@@ -20,10 +20,11 @@ public final class MavenPlugin {
     private final boolean declared;
 
     /** All that the POMs say under one execution id. Its parameters include those of the whole plugin. */
-    public record Execution(String id, Optional<Setting> phase, List<Setting> goals, List<XmlElement> parameters) {
+    public record Execution(
+            String id, Optional<MavenSetting> phase, List<MavenSetting> goals, List<XmlElement> parameters) {
         /** With no phase a goal runs in its own. */
         public boolean runsInVerify() {
-            return phase.map(Setting::text)
+            return phase.map(MavenSetting::text)
                     .map(UP_TO_VERIFY.asMatchPredicate()::test)
                     .orElse(true);
         }
@@ -52,7 +53,7 @@ public final class MavenPlugin {
     }
 
     /** A parent outside the repository may take the version from a property, as Spring Boot's does. */
-    Optional<Setting> version() {
+    Optional<MavenSetting> version() {
         return all(declarations, "version")
                 .reduce((parent, child) -> child)
                 .map(pom::setting)
@@ -103,7 +104,7 @@ public final class MavenPlugin {
     private boolean applies(XmlElement element, boolean usually) {
         return element.path().equals(pom.path())
                 || element.child("inherited")
-                        .map(flag -> Setting.of(flag).isOn())
+                        .map(flag -> MavenSetting.of(flag).isOn())
                         .orElse(usually);
     }
 

@@ -15,10 +15,10 @@ import java.util.function.Predicate;
 record ModuleTests(
         EffectivePom pom,
         List<SurefireRun> runs,
-        Optional<Setting> unbuilt,
-        Optional<Setting> groupUnbuilt,
-        Optional<Setting> sources,
-        Optional<Setting> pomPackaging) {
+        Optional<MavenSetting> unbuilt,
+        Optional<MavenSetting> groupUnbuilt,
+        Optional<MavenSetting> sources,
+        Optional<MavenSetting> pomPackaging) {
 
     static ModuleTests of(Poms poms, String path, MavenConfig config) {
         Predicate<XmlElement> isActive = new Profiles(poms, config)::mayBeOn;
@@ -64,18 +64,18 @@ record ModuleTests(
 
     /** What keeps a selected test from running, unless something that the POMs do not show makes up for it. */
     Optional<Exclusion> likelyExclusion(SelectableTest test) {
-        List<Optional<Setting>> lacking = runs.stream()
+        List<Optional<MavenSetting>> lacking = runs.stream()
                 .filter(run -> run.exclusion(test, pom.path()).isEmpty())
                 .map(run -> Optional.ofNullable(run.lacking().get(test.engine())))
                 .toList();
         return groupUnbuilt
-                .or(() -> lacking.contains(Optional.<Setting>empty())
+                .or(() -> lacking.contains(Optional.<MavenSetting>empty())
                         ? Optional.empty()
                         : lacking.stream().flatMap(Optional::stream).findFirst())
                 .map(setting -> setting.excludes("leaves them out"));
     }
 
-    private static Optional<Setting> unlisted(Poms poms, String path, Predicate<XmlElement> isActive) {
+    private static Optional<MavenSetting> unlisted(Poms poms, String path, Predicate<XmlElement> isActive) {
         List<XmlElement> above = poms.above(Poms.directory(path)).skip(1).toList();
         if (above.isEmpty()
                 || above.stream()
@@ -87,12 +87,12 @@ record ModuleTests(
                 .or(() -> nearest.child("subprojects"))
                 .map(XmlElement::line)
                 .orElse(0);
-        return Optional.of(
-                new Setting("The list of modules, without " + Poms.directory(path) + ",", "", nearest.path(), line));
+        return Optional.of(new MavenSetting(
+                "The list of modules, without " + Poms.directory(path) + ",", "", nearest.path(), line));
     }
 
     /** With {@code --also-make}, a module that is not named may be built all the same. */
-    private static Optional<Setting> unselected(XmlElement own, MavenConfig config) {
+    private static Optional<MavenSetting> unselected(XmlElement own, MavenConfig config) {
         return config.option("non-recursive")
                 .filter(option -> !Poms.directory(own.path()).equals(projectOf(option)))
                 .or(() -> config.option("projects").filter(option -> {
@@ -109,7 +109,7 @@ record ModuleTests(
                 }));
     }
 
-    private static String projectOf(Setting option) {
+    private static String projectOf(MavenSetting option) {
         return Poms.resolve(option.path(), "../..");
     }
 }

@@ -55,7 +55,7 @@ public record Profiles(Poms poms, MavenConfig config) {
     private boolean propertyActivates(XmlElement profile) {
         String name = profile.textOf("activation", "property", "name");
         String value = profile.textOf("activation", "property", "value");
-        Optional<String> given = config.property(name.replace("!", "")).map(Setting::text);
+        Optional<String> given = config.property(name.replace("!", "")).map(MavenSetting::text);
         return value.isEmpty()
                 ? given.isPresent() != name.startsWith("!")
                 : given.equals(Optional.of(value.replace("!", ""))) != value.startsWith("!");

@@ -25,7 +25,7 @@ final class Providers {
     private final EffectivePom pom;
     private final MavenPlugin plugin;
     private final List<XmlElement> dependencies;
-    private final Map<String, Setting> lacking = new HashMap<>();
+    private final Map<String, MavenSetting> lacking = new HashMap<>();
 
     private Providers(EffectivePom pom, MavenPlugin plugin) {
         this.pom = pom;
@@ -36,7 +36,7 @@ final class Providers {
     }
 
     /** For each engine whose tests do not run, what is to blame. */
-    static Map<String, Setting> lackingIn(EffectivePom pom, MavenPlugin plugin) {
+    static Map<String, MavenSetting> lackingIn(EffectivePom pom, MavenPlugin plugin) {
         Providers providers = new Providers(pom, plugin);
         providers.choose();
         return providers.lacking;
@@ -76,7 +76,7 @@ final class Providers {
     private void lack(String engine, Optional<XmlElement> cause, String circumstance) {
         cause.ifPresent(dependency -> lacking.put(
                 engine,
-                new Setting(
+                new MavenSetting(
                         dependency.textOf("artifactId") + " " + circumstance,
                         "",
                         dependency.path(),

@@ -12,20 +12,20 @@ import java.util.stream.Stream;
  *
  * @param strictness higher where the build asks more
  */
-public record Safeguard(String name, double strictness, Setting setting) {
+public record Safeguard(String name, double strictness, MavenSetting setting) {
     static List<Safeguard> allIn(EffectivePom pom) {
         List<Safeguard> found = new ArrayList<>();
         for (String runner : List.of("surefire", "failsafe")) {
             executions(pom.plugin("maven-" + runner + "-plugin"), "default-test")
                     .forEach(execution -> {
-                        Setting retries = pom.parameter(
+                        MavenSetting retries = pom.parameter(
                                         execution, "rerunFailingTestsCount", runner + ".rerunFailingTestsCount")
                                 .filter(any -> pom.parameter(
                                                 execution, "failOnFlakeCount", runner + ".failOnFlakeCount")
                                         .filter(flakes -> flakes.text().equals("1"))
                                         .isEmpty())
                                 .filter(count -> number(count).isPresent())
-                                .orElse(new Setting("", "0", pom.path(), 0));
+                                .orElse(new MavenSetting("", "0", pom.path(), 0));
                         add(found, runner + ".rerunFailingTestsCount", -1, retries);
                     });
         }
@@ -33,7 +33,7 @@ public record Safeguard(String name, double strictness, Setting setting) {
         jacoco.executions()
                 .filter(execution -> jacoco.isDeclared() && execution.has("check") && execution.runsInVerify())
                 .filter(execution -> pom.parameter(execution, "skip", "jacoco.skip")
-                        .filter(Setting::isOn)
+                        .filter(MavenSetting::isOn)
                         .isEmpty())
                 .filter(execution -> pom.parameter(execution, "haltOnFailure", "jacoco.haltOnFailure")
                         .filter(halt -> halt.text().equalsIgnoreCase("false"))
@@ -45,7 +45,7 @@ public record Safeguard(String name, double strictness, Setting setting) {
         executions(pit, "default-cli")
                 .filter(execution -> pit.isDeclared()
                         && pom.parameter(execution, "skip", "skipPitest")
-                                .filter(Setting::isOn)
+                                .filter(MavenSetting::isOn)
                                 .isEmpty())
                 .forEach(execution -> Stream.of(
                                 "mutationThreshold", "coverageThreshold", "testStrengthThreshold", "maxSurviving")
@@ -76,11 +76,11 @@ public record Safeguard(String name, double strictness, Setting setting) {
         });
     }
 
-    private static void add(List<Safeguard> found, String name, int sign, Setting setting) {
+    private static void add(List<Safeguard> found, String name, int sign, MavenSetting setting) {
         number(setting).ifPresent(number -> found.add(new Safeguard(name, sign * number, setting)));
     }
 
-    private static Optional<Double> number(Setting setting) {
+    private static Optional<Double> number(MavenSetting setting) {
         return Optional.of(setting.text())
                 .filter(text -> text.matches("\\d*\\.?\\d+%?"))
                 .map(text -> Double.valueOf(text.replace("%", "e-2")));

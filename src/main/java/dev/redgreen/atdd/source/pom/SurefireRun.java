@@ -19,9 +19,9 @@ import java.util.stream.Stream;
  */
 record SurefireRun(
         boolean failsafe,
-        Map<String, Setting> settings,
-        Map<String, Setting> properties,
-        Map<String, Setting> lacking) {
+        Map<String, MavenSetting> settings,
+        Map<String, MavenSetting> properties,
+        Map<String, MavenSetting> lacking) {
     /** Each parameter, and the property that stands in for it. A star is for the plugin's name. */
     private static final Map<String, String> PARAMETERS = Map.ofEntries(
             Map.entry("skip", "maven.test.skip"),
@@ -78,7 +78,7 @@ record SurefireRun(
     private static SurefireRun of(EffectivePom pom, MavenPlugin plugin, Execution execution, boolean failsafe) {
         Map<String, String> parameters = new HashMap<>(PARAMETERS);
         parameters.putAll(failsafe ? Map.of("test", "it.test", "skipITs", "skipITs") : Map.of("test", "test"));
-        Map<String, Setting> settings = new HashMap<>();
+        Map<String, MavenSetting> settings = new HashMap<>();
         parameters.forEach((name, property) -> pom.parameter(
                         execution, name, property.replace("*", failsafe ? "failsafe" : "surefire"))
                 .map(setting -> name.endsWith("File") ? pom.linesOf(setting) : setting)
@@ -96,8 +96,8 @@ record SurefireRun(
     }
 
     /** Later sources win. */
-    private static Map<String, Setting> engineProperties(EffectivePom pom, Execution execution) {
-        Map<String, Setting> properties = new HashMap<>();
+    private static Map<String, MavenSetting> engineProperties(EffectivePom pom, Execution execution) {
+        Map<String, MavenSetting> properties = new HashMap<>();
         Stream.of(
                         pom.parameter(execution, "argLine", "argLine").stream()
                                 .flatMap(line -> MavenConfigReader.words(line.text())
@@ -112,7 +112,9 @@ record SurefireRun(
                                 .flatMap(all -> all.all("configurationParameters"))
                                 .map(pom::setting)
                                 .flatMap(text ->
-                                        Setting.ofProperties(text.text(), text.path(), text.line()).values().stream()))
+                                        MavenSetting.ofProperties(text.text(), text.path(), text.line())
+                                                .values()
+                                                .stream()))
                 .flatMap(source -> source)
                 .filter(property -> Build.ENGINE_FILTERS.contains(property.name()))
                 .forEach(property -> properties.put(property.name(), property));
@@ -122,7 +124,7 @@ record SurefireRun(
     Optional<Exclusion> exclusion(SelectableTest test, String pom) {
         return Stream.of("skip", "skipTests", "skipExec", "skipITs", "unbound")
                 .flatMap(name -> setting(name).stream())
-                .filter(Setting::isOn)
+                .filter(MavenSetting::isOn)
                 .findFirst()
                 .map(skip -> skip.excludes("skips them"))
                 .or(() -> new TestPatterns(this, pom).exclusion(test))
@@ -139,11 +141,11 @@ record SurefireRun(
                                         && !engines.entries().contains(test.engine())))
                         .map(setting -> setting.excludes("leaves them out")))
                 .or(() -> setting("testFailureIgnore")
-                        .filter(Setting::isOn)
+                        .filter(MavenSetting::isOn)
                         .map(ignore -> ignore.excludes("keeps their failures from failing the build")));
     }
 
-    Optional<Setting> setting(String name) {
+    Optional<MavenSetting> setting(String name) {
         return Optional.ofNullable(settings.get(name));
     }
 }

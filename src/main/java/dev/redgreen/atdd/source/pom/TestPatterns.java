@@ -29,8 +29,8 @@ record TestPatterns(SurefireRun run, String pom) {
     /** {@code test} takes the place of all other patterns, the default ones too. */
     private Optional<Exclusion> exclusion(String type, SelectableTest test) {
         boolean only = run.setting("test").isPresent();
-        List<Setting> includes = only ? settings("test") : settings("includes", "includesFile");
-        List<Setting> excludes = only ? List.of() : settings("excludes", "excludesFile");
+        List<MavenSetting> includes = only ? settings("test") : settings("includes", "includesFile");
+        List<MavenSetting> excludes = only ? List.of() : settings("excludes", "excludesFile");
         List<String> wanted = includes.stream()
                 .flatMap(list -> list.entries().stream())
                 .filter(pattern -> !pattern.startsWith("!"))
@@ -54,11 +54,11 @@ record TestPatterns(SurefireRun run, String pom) {
                 .map(pattern -> pattern.excludes("excludes them"));
     }
 
-    private List<Setting> settings(String... names) {
+    private List<MavenSetting> settings(String... names) {
         return Stream.of(names).flatMap(name -> run.setting(name).stream()).toList();
     }
 
-    private static Stream<Setting> each(Setting list) {
+    private static Stream<MavenSetting> each(MavenSetting list) {
         return list.entries().stream().map(list::withText);
     }
 

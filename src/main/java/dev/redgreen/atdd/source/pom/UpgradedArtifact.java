@@ -143,8 +143,10 @@ public record UpgradedArtifact(Kind kind, String group, String name, String vers
     }
 
     private static UpgradedArtifact of(Kind kind, XmlElement artifact, EffectivePom pom) {
-        String version =
-                artifact.child("version").map(pom::setting).map(Setting::text).orElse("");
+        String version = artifact.child("version")
+                .map(pom::setting)
+                .map(MavenSetting::text)
+                .orElse("");
         return new UpgradedArtifact(kind, artifact.textOf("groupId"), artifact.textOf("artifactId"), version);
     }
 }

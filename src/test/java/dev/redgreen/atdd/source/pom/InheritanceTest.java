@@ -48,7 +48,7 @@ class InheritanceTest {
                                 relativePath == null ? "" : relativePath,
                                 "<properties><seen>${from}</seen></properties>"));
 
-        assertThat(cart().property("seen")).map(Setting::text).contains(from);
+        assertThat(cart().property("seen")).map(MavenSetting::text).contains(from);
     }
 
     @ParameterizedTest
@@ -61,7 +61,7 @@ class InheritanceTest {
     void fillsInPropertiesAtAnyDepthAndLeavesUnknownOnes(String properties, String text) {
         repo.write("cart/pom.xml", "<project><properties>" + properties + "</properties></project>");
 
-        assertThat(cart().property("a")).map(Setting::text).contains(text);
+        assertThat(cart().property("a")).map(MavenSetting::text).contains(text);
     }
 
     @ParameterizedTest

@@ -4,7 +4,7 @@ import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.pom.Build;
-import dev.redgreen.atdd.source.pom.Setting;
+import dev.redgreen.atdd.source.pom.MavenSetting;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
@@ -41,19 +41,19 @@ record EngineFilters(TestEdit edit, TestChangesBuilder found) {
         }
     }
 
-    private List<Setting> suiteFilter(TestEdit.Side side, FileVersion source) {
+    private List<MavenSetting> suiteFilter(TestEdit.Side side, FileVersion source) {
         return edit.java(side, source).stream()
                 .filter(file -> file.text().contains("@ConfigurationParameter")
                         || file.text().contains("@CucumberOptions"))
                 .flatMap(file -> SUITE_FILTER
                         .matcher(file.text())
                         .results()
-                        .map(filter -> new Setting(
+                        .map(filter -> new MavenSetting(
                                 Build.CUCUMBER_TAGS, filter.group(1), file.path(), file.lineAt(filter.start()))))
                 .toList();
     }
 
-    private void compare(List<Setting> before, List<Setting> after) {
+    private void compare(List<MavenSetting> before, List<MavenSetting> after) {
         before.stream().filter(old -> !after.contains(old)).forEach(old -> found.gain(without(old)));
         after.stream()
                 .filter(now -> !before.contains(now))
@@ -71,7 +71,7 @@ record EngineFilters(TestEdit edit, TestChangesBuilder found) {
     }
 
     /** Whether some combination of the tags in use passed the old filters and passes no new one. */
-    private boolean leavesOutMore(List<Setting> before, List<Setting> after) {
+    private boolean leavesOutMore(List<MavenSetting> before, List<MavenSetting> after) {
         List<String> specs = edit.after().snapshot().files().stream()
                 .filter(file -> edit.roleOf(file) == Role.SPEC)
                 .map(edit.after()::text)
@@ -93,7 +93,7 @@ record EngineFilters(TestEdit edit, TestChangesBuilder found) {
     }
 
     /** A filter that is malformed fails the build, and so hides nothing. */
-    private static boolean passes(List<Setting> filters, List<String> tags) {
+    private static boolean passes(List<MavenSetting> filters, List<String> tags) {
         try {
             return filters.isEmpty()
                     || filters.stream()
@@ -104,7 +104,7 @@ record EngineFilters(TestEdit edit, TestChangesBuilder found) {
         }
     }
 
-    private static Guarantee without(Setting setting) {
+    private static Guarantee without(MavenSetting setting) {
         return Guarantee.of("without " + setting.name(), setting.text());
     }
 }

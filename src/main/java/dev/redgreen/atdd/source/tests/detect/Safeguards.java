@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.source.tests.detect;
 
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.pom.MavenSetting;
 import dev.redgreen.atdd.source.pom.Safeguard;
-import dev.redgreen.atdd.source.pom.Setting;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
@@ -33,7 +33,7 @@ record Safeguards(TestEdit edit, TestChangesBuilder found) {
         before.forEach((name, was) -> {
             Safeguard now = after.get(name);
             if (now == null || now.strictness() < was.strictness()) {
-                Setting place = now == null ? was.setting() : now.setting();
+                MavenSetting place = now == null ? was.setting() : now.setting();
                 found.add(
                         ProblemKind.SAFEGUARD_LOWERED,
                         List.of(),

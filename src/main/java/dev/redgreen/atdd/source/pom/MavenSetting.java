@@ -11,16 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A value and where it is written. A list is joined with commas. Moving a setting leaves it equal. */
-public record Setting(String name, String text, String path, int line) {
-    static Setting of(XmlElement element) {
+public record MavenSetting(String name, String text, String path, int line) {
+    static MavenSetting of(XmlElement element) {
         String text = element.children().isEmpty()
                 ? element.text()
                 : element.children().stream().map(XmlElement::text).collect(Collectors.joining(","));
-        return new Setting(element.name(), text, element.path(), element.line());
+        return new MavenSetting(element.name(), text, element.path(), element.line());
     }
 
     /** The entries of a file of properties, or of such a text that starts on some line of a POM. */
-    static Map<String, Setting> ofProperties(String text, String path, int firstLine) {
+    static Map<String, MavenSetting> ofProperties(String text, String path, int firstLine) {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(text));
@@ -28,22 +28,22 @@ public record Setting(String name, String text, String path, int line) {
             // Whatever reads the file in the build fails too.
             properties.clear();
         }
-        Map<String, Setting> found = new HashMap<>();
+        Map<String, MavenSetting> found = new HashMap<>();
         for (String name : properties.stringPropertyNames()) {
             int line = firstLine
                     + (int) text.substring(0, Math.max(0, text.lastIndexOf(name)))
                             .chars()
                             .filter(c -> c == '\n')
                             .count();
-            found.put(name, new Setting(name, properties.getProperty(name).strip(), path, line));
+            found.put(name, new MavenSetting(name, properties.getProperty(name).strip(), path, line));
         }
         return found;
     }
 
     /** The property that {@code name=value} defines in this place. */
-    Setting asProperty(String definition) {
+    MavenSetting asProperty(String definition) {
         String[] parts = definition.split("=", 2);
-        return new Setting(parts[0].strip(), parts.length == 1 ? "true" : parts[1].strip(), path, line);
+        return new MavenSetting(parts[0].strip(), parts.length == 1 ? "true" : parts[1].strip(), path, line);
     }
 
     public boolean isOn() {
@@ -58,12 +58,12 @@ public record Setting(String name, String text, String path, int line) {
                 .toList();
     }
 
-    Setting named(String other) {
-        return new Setting(other, text, path, line);
+    MavenSetting named(String other) {
+        return new MavenSetting(other, text, path, line);
     }
 
-    Setting withText(String other) {
-        return new Setting(name, other, path, line);
+    MavenSetting withText(String other) {
+        return new MavenSetting(name, other, path, line);
     }
 
     Exclusion excludes(String effect) {
@@ -72,7 +72,7 @@ public record Setting(String name, String text, String path, int line) {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Setting setting && name.equals(setting.name) && text.equals(setting.text);
+        return other instanceof MavenSetting setting && name.equals(setting.name) && text.equals(setting.text);
     }
 
     @Override
