@@ -229,6 +229,18 @@ class SeveralGreensTest {
         assertThat(String.join("", shop.findings())).isEqualTo(findings);
     }
 
+    @Test
+    void aMergeMayAdaptTheTestsOfOneSideToARenameOnTheOther() {
+        String start = shop.git.head();
+        shop.cartTest("keepsThePrice").commit("Cover the total");
+        shop.git.git("checkout", "-b", "side", start);
+        shop.edit(CART, "total", "sum").commit("refactor: call it sum");
+        shop.git.git("merge", "--no-commit", "main");
+        shop.edit(CART_TEST, "total", "sum").git.git("commit", "-am", "Merge main");
+
+        assertThat(shop.findings()).isEmpty();
+    }
+
     private List<String> findingsOfReapplying(String... commits) {
         List.of(commits).forEach(commit -> shop.git.git("revert", "--no-commit", commit));
         shop.git.git("commit", "-m", "Revert the discount");
