@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.source;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
@@ -15,4 +16,11 @@ import java.util.Set;
 public record ProductionEdits(
         Map<String, String> renames, Set<String> removed, Map<String, String> rewordings, Set<String> resignatured) {
     public static final ProductionEdits NONE = new ProductionEdits(Map.of(), Set.of(), Map.of(), Set.of());
+
+    /** These edits, where other commits have renamed some things before. */
+    public ProductionEdits after(Map<String, String> earlierRenames) {
+        Map<String, String> all = new LinkedHashMap<>(earlierRenames);
+        all.putAll(renames);
+        return new ProductionEdits(all, removed, rewordings, resignatured);
+    }
 }

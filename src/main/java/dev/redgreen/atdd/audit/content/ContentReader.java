@@ -5,8 +5,10 @@ import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.history.FileVersion;
 import dev.redgreen.atdd.history.Revision;
 import dev.redgreen.atdd.history.Snapshot;
+import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
+import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
@@ -22,6 +24,7 @@ import dev.redgreen.atdd.source.tests.model.TestChanges;
 import dev.redgreen.atdd.source.tests.model.TestProblem;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -63,16 +66,44 @@ public final class ContentReader {
         return new StepBindings(layout, scenariosRun);
     }
 
-    /** Reads a merge, less the production files in which it only takes both sides of a conflict. */
+    /** Reads a merge. Where it only takes both sides, or has one side's tests follow the other's renames, it adds nothing. */
     public CommitContent readMerge(Revision merge, List<Snapshot> parents) {
         Set<String> settled = SettledConflicts.in(merge, parents, files);
         List<FileChange> own = merge.changes().stream()
                 .filter(change -> !settled.contains(change.path()) || layout.roleOf(change.path()) != Role.PRODUCTION)
                 .toList();
-        return read(new Revision(merge.commit(), merge.before(), merge.after(), own, merge.conflicted()));
+        Map<String, String> renames = new HashMap<>();
+        parents.forEach(parent -> renames.putAll(
+                production(testedCodeSince(parent, merge)).followable().renames()));
+        return read(new Revision(merge.commit(), merge.before(), merge.after(), own, merge.conflicted()), renames);
+    }
+
+    /** What has happened since one parent to the classes that are named in the tests which a merge edits. */
+    private Revision testedCodeSince(Snapshot parent, Revision merge) {
+        List<FileChange> changes = merge.changes().stream()
+                .filter(change -> layout.roleOf(change.path()) == Role.TEST)
+                .flatMap(change -> Stream.concat(
+                        files.read(merge.before(), change.before()).stream(),
+                        files.read(merge.after(), change.after()).stream()))
+                .flatMap(test -> JavaFile.capitalisedWords(test.text()).stream())
+                .distinct()
+                .flatMap(type ->
+                        Stream.of(parent, merge.after()).flatMap(side -> side.filesNamed(type + ".java").stream()))
+                .map(FileVersion::path)
+                .distinct()
+                .filter(path -> layout.roleOf(path) == Role.PRODUCTION
+                        && !parent.file(path).equals(merge.after().file(path)))
+                .map(path -> new FileChange(
+                        parent.file(path).orElse(null), merge.after().file(path).orElse(null)))
+                .toList();
+        return new Revision(merge.commit(), parent, merge.after(), changes);
     }
 
     public CommitContent read(Revision revision) {
+        return read(revision, Map.of());
+    }
+
+    private CommitContent read(Revision revision, Map<String, String> earlierRenames) {
         Set<Role> roles = EnumSet.noneOf(Role.class);
         List<String> testPaths = new ArrayList<>();
         for (FileChange change : revision.changes()) {
@@ -89,7 +120,8 @@ public final class ContentReader {
         List<String> paths = List.copyOf(testPaths);
         OtherFiles others = OtherFiles.of(revision, layout);
         return guarded(
-                () -> content(revision, production, paths, others, roles),
+                () -> content(
+                        revision, production, production.followable().after(earlierRenames), paths, others, roles),
                 failure -> new CommitContent(
                         production,
                         unreadTests(revision, paths, failure),
@@ -105,13 +137,13 @@ public final class ContentReader {
     private CommitContent content(
             Revision revision,
             ProductionChanges production,
+            ProductionEdits followable,
             List<String> testPaths,
             OtherFiles others,
             Set<Role> roles) {
         boolean mayAffectTests =
                 roles.contains(Role.TEST) || roles.contains(Role.TEST_RESOURCE) || roles.contains(Role.BUILD);
-        TestChanges java =
-                mayAffectTests ? tests.read(revision, layout, files, production.followable()) : TestChanges.NONE;
+        TestChanges java = mayAffectTests ? tests.read(revision, layout, files, followable) : TestChanges.NONE;
         ScenarioDiff scenarios = ScenarioDiff.of(revision, layout, scenariosRun);
         return new CommitContent(
                 production,

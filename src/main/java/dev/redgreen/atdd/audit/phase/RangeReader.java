@@ -118,17 +118,15 @@ record RangeReader(Ancestry ancestry, History history, Labels labels, ContentRea
     private Read read(Commit commit) {
         try {
             Revision revision = history.revision(commit);
-            return commit.isRoot() && revision.changes().size() > LARGEST_ROOT
-                    ? Read.NOTHING
-                    : new Read(
-                            revision.conflicted().isEmpty()
-                                    ? reader.read(revision)
-                                    : reader.readMerge(
-                                            revision,
-                                            commit.parents().stream()
-                                                    .map(history::snapshot)
-                                                    .toList()),
-                            revision.conflicted());
+            if (commit.isRoot() && revision.changes().size() > LARGEST_ROOT) {
+                return Read.NOTHING;
+            }
+            CommitContent content = commit.isMerge()
+                    ? reader.readMerge(
+                            revision,
+                            commit.parents().stream().map(history::snapshot).toList())
+                    : reader.read(revision);
+            return new Read(content, revision.conflicted());
         } catch (CannotRunException e) {
             // The look back may run into the edge of a shallow or partial clone, and then ends there.
             if (ancestry.inRange(commit)) {
