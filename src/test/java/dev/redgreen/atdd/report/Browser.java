@@ -48,7 +48,11 @@ final class Browser {
             const press = key => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
             const type = text => { document.activeElement.value = text; document.activeElement.dispatchEvent(new Event("input")); };
             const choose = (selector, value) => { document.querySelector(selector).focus(); type(value); };
-            const back = () => new Promise(done => { addEventListener("hashchange", done, { once: true }); history.back(); });
+            const back = () => new Promise(done => {
+              const from = location.hash;
+              addEventListener("hashchange", () => location.hash !== from && done());
+              history.back();
+            });
             const onScreen = node => node.getBoundingClientRect().top >= -1 && node.getBoundingClientRect().top < innerHeight - 40;
             addEventListener("load", () => setTimeout(async () => {
               try { STEPS } catch (error) { see("error", error.stack); }
