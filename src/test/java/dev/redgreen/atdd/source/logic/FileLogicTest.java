@@ -1,0 +1,134 @@
+package dev.redgreen.atdd.source.logic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.redgreen.atdd.source.JavaFile;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileLogicTest {
+    /** A member of a class, in which ~ ends a line and ! at its start marks the line in question. */
+    private static boolean isLogic(String member) {
+        String text = "class Cart {\n" + member.replace("~", "\n") + "\n}";
+        int line = (int) text.substring(0, text.indexOf("\n!") + 2).lines().count();
+        return logic(text.replace("\n!", "\n")).isLogic(line);
+    }
+
+    private static FileLogic logic(String text) {
+        return FileLogic.of(JavaFile.scan("Cart.java", text)).orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "void a(int x) {~!if (x < 0) {~throw new E(); }~b(); }",
+                "void a(int x) { if (x < 0) {~!String m = \"no \" + x;~throw new E(m); }~b(); }",
+                "int a(int x) {~!if (x > 0) {~return b(x); }~throw new E(); }",
+                "void a(X x) {~!Objects.requireNonNull(x);~b(); }",
+                "void a(X x) {~!if (log.isDebugEnabled()) log.debug(\"{}\", x.b());~b(); }",
+                "void a() { try { b(); } catch (E e) {~!log.warn(\"no\", e);~} }",
+                "R a() { try { return b(); } catch (E e) {~!return R.failure(e.getMessage());~} }",
+                "void a() { try { b(); } catch (InterruptedException e) {~!Thread.currentThread().interrupt();~} }",
+                "int a(K k) { return switch (k) { case A -> 1;~!default -> throw new E();~}; }",
+                "X a(int id) { return find(id).orElseThrow(~!() -> new E(id));~}",
+                "void a(X x) {~!check(x);~b(); } void check(X x) { boolean bad = x.b(); if (bad) throw invalid(); }",
+                "!IllegalStateException invalid() { return new IllegalStateException(b()); }",
+                "!int total() { return total; }",
+                "!List<X> items() { return List.copyOf(items); }",
+                "!Cart named(String name) { this.name = name; return this; }",
+                "!Cart(int total) { this.total = total; this.items = new ArrayList<>(); }",
+                "!public int hashCode() { return 31 * total; }",
+                "!@Bean Clock clock() { return Clock.systemUTC(); }",
+                "!public static void main(String[] all) { SpringApplication.run(Cart.class, all); }",
+                "!@Generated int a(int x) { return x + 1; }",
+                "!private final int most = 3 * 4;",
+                "!@NonNull~int a(int x) { return x + 1; }"
+            })
+    void asksNoTestOf(String member) {
+        assertThat(isLogic(member)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "int a(int x) {~!if (x < 0) {~return 0; }~return x; }",
+                "void a(int x) { if (x < 0) {~!refund(x);~throw new E(); } }",
+                "int a() { try { return b(); } catch (E e) {~!return 190;~} }",
+                "void a(X x) {~!catalog.info(x);~}",
+                "int a() { try { return b(); } catch (E e) {~!return e.isFatal() ? 0 : c();~} }",
+                "!Cart(int years) { super(years > 3 ? 2 : 1); }",
+                "!int total() { return total + 1; }",
+                "!int total() { return 900; }",
+                "!Cart(int total) { this.total = total * 2; }",
+                "!@Bean Tax tax(boolean eu) { return eu ? new Vat() : new Sales(); }",
+                "!@Bean SecurityFilterChain chain(HttpSecurity http) { return http.build(); }",
+                "final IntUnaryOperator twice =~!x -> x * 2;"
+            })
+    void asksForATestOf(String member) {
+        assertThat(isLogic(member)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            int a(int x) { return 900; }                                                   | IGNORES_ARGUMENTS
+            int a(int x) { log.info("{}", x); int r = 450 * 2; return r; }                 | IGNORES_ARGUMENTS
+            static final int R = 900; Money a(int x) { return Money.of(R); }               | IGNORES_ARGUMENTS
+            boolean a(String x) { return true; }                                           | IGNORES_ARGUMENTS
+            void a(int x) { this.total = 900; }                                            | IGNORES_ARGUMENTS
+            private int r = 900; int a(int x) { return b(); } private int b() { return r; } | IGNORES_ARGUMENTS
+            int a(int percent) { return b() - 100; }                                       | UNUSED_ARGUMENTS
+            @Override public int a(int x) { return 500; }                                  | IGNORES_ARGUMENTS?
+            int total; int a() { return 2; }                                               | IGNORES_STATE
+            int total; String a() { return "EUR"; }                                        | IGNORES_STATE?
+            int a(int x) { if (x == 10) return 900; return x * 2; }                        | SPECIAL_CASE
+            int a(int x) { if (x != 10) { return x * 2; } return 900; }                    | SPECIAL_CASE
+            int a(String x) { return "1,2".equals(x) ? 3 : parse(x); }                     | SPECIAL_CASE
+            int a(int x) { return switch (x) { case 10 -> 900; default -> x * 2; }; }      | SPECIAL_CASE
+            int a(String x) { if (b() == 1000 && x.equals("DE")) return 190; return b(); } | SPECIAL_CASE
+            int a(String x) { if (x.equals("WELCOME")) return 500; return b(); }           | SPECIAL_CASE?
+            String a(int x) { if (x == 10) return "strike"; return "" + x; }               | SPECIAL_CASE?
+            int a(char x) { if (x == 'X') return 10; return x - '0'; }                     | SPECIAL_CASE?
+            int a(int x) { if (x == 10) return 900; return 0; }                            | SPECIAL_CASE?
+            int a(int x) { if (x >= 1000) return 900; return x; }                          | SPECIAL_CASE?
+            int a(int x) { return Map.of(10, 900, 25, 150).get(x); }                       | TABLE?
+            int a(int x) { try { return b(x); } catch (E e) { return 190; } }              | FALLBACK
+            int a(int n) { if (n == 0) return 1; return n * a(n - 1); }                    |
+            String a(int n) { if (n % 15 == 0) return "FizzBuzz"; return "" + n; }         |
+            int a(int x) { if (x > 50) return 50; return x; }                              |
+            int a(Tier t) { if (t == Tier.GOLD) return 20; return b(); }                   |
+            int a(String x) { if (x.equals("FREE")) return 0; return b(); }                |
+            @Value("${r}") private int r = 900; int a(int x) { return r; }                 |
+            boolean a(int x) { if (x < 0) throw new E(); return true; }                    |
+            String a(X x) { save(x); return "ok"; }                                        |
+            String a(int x) { return System.getProperty("a", "EUR"); }                     |
+            protected boolean a(X x) { return false; }                                     |
+            String a(String id, Throwable t) { return "unavailable"; }                     |
+            String a() { return "EUR"; }                                                   |
+            """)
+    void findsAnswersThatLookHardCodedAndDoubtsThoseThatMayBeReal(String members, String expected) {
+        assertThat(logic("class Cart { " + members + " }").cannedAnswers())
+                .map(answer -> answer.shape() + (answer.mayBeReal() ? "?" : ""))
+                .containsExactly(expected == null ? new String[0] : new String[] {expected});
+    }
+
+    @Test
+    void knowsTheValuesOfATestWithItsRowsHelpersAndConstants() {
+        TestValues values = new TestValues();
+
+        values.addTest(JavaFile.scan("CartTest.java", """
+                class CartTest {
+                    static final long PRICE = 1_000L;
+                    Cart cart() { return new Cart(PRICE); }
+                    @CsvSource({"DE, 19.50"}) void adds() { assertTrue(cart().is(2.50)); }
+                    void other() { check(77); }
+                }
+                """), "adds");
+
+        assertThat(List.of("1000", "DE", "19.5", "2.5", "true", "77", "100"))
+                .filteredOn(values::has)
+                .containsExactly("1000", "DE", "19.5", "2.5", "true");
+    }
+}
