@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.source;
 
+import com.github.javaparser.ast.CompilationUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,6 +75,11 @@ public final class JavaFile {
     /** Parses the whole file, which is slow, to see whether it is valid Java. */
     public Optional<SyntaxError> syntaxError() {
         return MemberParser.firstError(this);
+    }
+
+    /** The whole file's syntax tree, which is slow to make, or nothing where it is not valid Java. */
+    public Optional<CompilationUnit> parse() {
+        return MemberParser.parse(this);
     }
 
     /** The words outside comments and literals, keywords too. */

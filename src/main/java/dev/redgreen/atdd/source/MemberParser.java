@@ -5,6 +5,7 @@ import com.github.javaparser.JavaToken;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
 import com.github.javaparser.TokenRange;
+import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -44,6 +45,18 @@ final class MemberParser {
                     .map(type -> type.asAnnotationDeclaration().getMember(0));
         }
         return declaration(text);
+    }
+
+    static Optional<CompilationUnit> parse(JavaFile file) {
+        try {
+            return Optional.of(file.text())
+                    .filter(text -> tooDeep(text).isEmpty())
+                    .map(parser()::parse)
+                    .filter(ParseResult::isSuccessful)
+                    .flatMap(ParseResult::getResult);
+        } catch (StackOverflowError e) {
+            return Optional.empty();
+        }
     }
 
     static Optional<SyntaxError> firstError(JavaFile file) {
