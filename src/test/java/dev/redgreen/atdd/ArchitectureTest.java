@@ -46,8 +46,9 @@ class ArchitectureTest {
             audit    | finding history source spec
             init     | finding history source spec audit
             replay   | finding history source audit
+            prove    | finding history source audit replay
             trace    | finding history source spec generate audit replay
-            report   | finding history source spec generate audit replay trace
+            report   | finding history source spec generate audit replay prove trace
             """)
     void dataFlowsOneWay(String name, String mayUse) {
         List<String> allowed = List.of((name + " " + Objects.toString(mayUse, "")).split(" +"));
@@ -71,6 +72,9 @@ class ArchitectureTest {
         "spec,    com.vladsch.flexmark..",
         "history, org.eclipse.jgit..",
         "source,  com.github.javaparser..",
+        "prove.bytecode, org.jacoco..",
+        "prove.bytecode, org.pitest..",
+        "prove.bytecode, org.objectweb.asm..",
         "replay,  org.apache.maven.shared.invoker.."
     })
     void eachLibraryHasOneHome(String home, String library) {

@@ -1,0 +1,471 @@
+package dev.redgreen.atdd.prove;
+
+import static dev.redgreen.atdd.audit.Shop.CART;
+import static dev.redgreen.atdd.audit.Shop.CART_TEST;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.redgreen.atdd.audit.Audit;
+import dev.redgreen.atdd.audit.AuditResult;
+import dev.redgreen.atdd.audit.AuditSettings;
+import dev.redgreen.atdd.audit.Shop;
+import dev.redgreen.atdd.finding.FailOn;
+import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Level;
+import dev.redgreen.atdd.finding.Policy;
+import dev.redgreen.atdd.finding.Preset;
+import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.history.History;
+import dev.redgreen.atdd.prove.ProveResult.Mark;
+import dev.redgreen.atdd.prove.ProveResult.MutantCount;
+import dev.redgreen.atdd.replay.Replay;
+import dev.redgreen.atdd.replay.ReplayResult;
+import dev.redgreen.atdd.replay.ReplaySettings;
+import dev.redgreen.atdd.replay.Shard;
+import dev.redgreen.atdd.replay.engine.EngineSettings;
+import dev.redgreen.atdd.replay.engine.Engines;
+import dev.redgreen.atdd.replay.engine.PlainProject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Stories of a shop whose tests really run, with JaCoCo's probes and PIT's mutants, all in one warm JVM. */
+class ProveTest {
+    private static final Policy POLICY = Policy.of(Preset.STANDARD).with(Rule.GREEN_BROKE_TESTS, Level.OFF);
+    private static final EngineSettings ENGINE_SETTINGS = PlainProject.settings("", Duration.ofMinutes(2));
+    private static Engines engines;
+
+    @TempDir
+    Path directory;
+
+    private Shop shop;
+    private String base;
+    private int maxMutants = 200;
+    private Shard shard = Shard.ALL;
+    private boolean replayed;
+    private String doubt = "";
+
+    @BeforeAll
+    static void start() throws IOException {
+        engines = new Engines(ENGINE_SETTINGS, line -> {});
+    }
+
+    @AfterAll
+    static void stop() {
+        engines.close();
+    }
+
+    @BeforeEach
+    void openShop() {
+        shop = new Shop(directory.resolve("shop")).write("pom.xml", PlainProject.POM);
+        base = test("small", "assertEquals(5, new Cart().total(5));").commit("Build with Maven");
+    }
+
+    @Test
+    void provesAFakeThatWasThenTriangulated() throws IOException {
+        cycle("assertEquals(900, new Cart().off(1000));", "int off(int price) {\nreturn 900;\n}");
+        test("other", "assertEquals(45, new Cart().off(50));").commit("red: another");
+        shop.edit(CART, "return 900;", "return price - price / 10;").commit("green: any price");
+
+        ProveResult result = prove();
+
+        assertThat(findings(result)).isEmpty();
+        assertThat(marks(result)).containsExactly("needed return price - price / 10;");
+        assertThat(result.sentence())
+                .isEqualTo("Tests run 1 of 1 changed lines of logic (100%), and catch 2 of 2 mutants (100%).");
+    }
+
+    @Test
+    void failsAConstantThatIsLeftIn() throws IOException {
+        cycle("assertEquals(900, new Cart().off(1000));", "int off(int price) {\nreturn 900;\n}");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(summary(finding)).isEqualTo("error fake-left-in: return 900;");
+            assertThat(finding.commit().subject()).isEqualTo("green: it");
+            assertThat(finding.message()).startsWith("Cart.off ignores its arguments, and always gives `900`");
+        });
+    }
+
+    @Test
+    void failsASpecialCaseAndAFallbackButOnlyDoubtsATable() throws IOException {
+        cycle("""
+                assertEquals(900, new Cart().off(1000));
+                assertEquals(8, new Cart().off(4));
+                assertEquals(190, new Cart().vat("DE"));
+                assertEquals(20, new Cart().rate("FR") + 0 * new Cart().rate("HU") * 27);""", """
+                int off(int price) {
+                    if (price == 1000) {
+                        return 900;
+                    }
+                    return price * 2;
+                }
+                int vat(String country) {
+                    try {
+                        return Integer.parseInt(country);
+                    } catch (RuntimeException e) {
+                        return 190;
+                    }
+                }
+                int rate(String country) {
+                    return java.util.Map.of("FR", 20, "HU", 27).get(country);
+                }""");
+
+        assertThat(findings(prove()))
+                .containsExactly(
+                        "error fake-left-in: return 900;",
+                        "error fake-left-in: return 190;",
+                        "warning fake-left-in: return java.util.Map.of(\"FR\", 20, \"HU\", 27).get(country);");
+    }
+
+    @Test
+    void failsLinesArmsAndLambdasThatNoTestRuns() throws IOException {
+        cycle("assertEquals(8, new Cart().a(4) + new Cart().b(4) + new Cart().c(0) + new Cart().d(0));", """
+                int a(int price) {
+                    if (price > 50) {
+                        price = 50;
+                    }
+                    return price;
+                }
+                int b(int price) {
+                    return price > 50 ? price / 2 : price;
+                }
+                int c(int price) {
+                    if (price >= 0) {
+                        price = Math.abs(price);
+                    }
+                    return price;
+                }
+                int d(Integer price) {
+                    return java.util.Optional.of(price).orElseGet(() -> total(7));
+                }
+                int e(int price) {
+                    return price + 1;
+                }""");
+
+        assertThat(prove().replay().audit().findings())
+                .filteredOn(finding -> finding.rule() == Rule.UNTESTED_CODE && finding.level() == Level.ERROR)
+                .map(finding -> finding.message().lines().findFirst().orElseThrow())
+                .containsExactly(
+                        "No test runs line 9 of Cart.a. Not fully run: lines 8, 9.",
+                        "No test runs all of line 14 of Cart.b: an arm or a lambda on it is never reached.",
+                        "In Cart.c, `price >= 0` comes out the same way in every test.",
+                        "No test runs all of line 23 of Cart.d: an arm or a lambda on it is never reached.",
+                        "No test runs Cart.e.");
+    }
+
+    @Test
+    void asksNothingOfGuardsOfTheCompilersCodeOrOfALineThatAnExceptionLeaves() throws IOException {
+        cycle("""
+                assertEquals(3, new Cart().read("a", java.util.List.of(1, 2)));
+                assertEquals(-3, new Cart().read("b", java.util.List.of(1, 2)));
+                assertThrows(NumberFormatException.class, () -> new Cart().parse("x"));""", """
+                int read(String kind, java.util.List<Integer> prices) {
+                    if (prices == null) throw new IllegalArgumentException("no " + kind);
+                    int sum = 0;
+                    try (java.io.Reader in = new java.io.StringReader(kind)) {
+                        for (int price : prices) {
+                            sum += price;
+                        }
+                    } catch (java.io.IOException e) {
+                        throw new java.io.UncheckedIOException(e);
+                    }
+                    return switch (kind) {
+                        case "a" -> sum;
+                        case "b" -> -sum;
+                        default -> throw new IllegalStateException();
+                    };
+                }
+                int parse(String price) {
+                    return Integer.parseInt(price);
+                }""");
+
+        assertThat(findings(prove())).isEmpty();
+    }
+
+    @Test
+    void showsEachSurvivingMutantAsSource() throws IOException {
+        cycle("""
+                assertEquals(0, new Cart().fee(200));
+                assertEquals(5, new Cart().fee(20));
+                assertEquals(0, new Cart().all(java.util.List.of(0, -1)));""", """
+                int calls;
+                int fee(int price) {
+                    calls = price;
+                    if (price >= 100) {
+                        return 0;
+                    }
+                    return total(5);
+                }
+                int all(java.util.List<Integer> prices) {
+                    return prices.stream()
+                        .filter(price -> price != -1)
+                        .mapToInt(price -> price * 2).sum();
+                }""");
+
+        assertThat(prove().replay().audit().findings())
+                .map(finding -> finding.level().id() + " "
+                        + finding.message().lines().findFirst().orElseThrow() + " " + finding.after())
+                .containsExactly(
+                        "warning In Cart.fee, without `calls = price`, shop.CartTest#works still passes. /* left out */;",
+                        "warning In Cart.fee, with `>` for `>=`, shop.CartTest#works still passes. if (price > 100) {",
+                        "warning In Cart.all, with `false` for `price != -1`, shop.CartTest#works still passes. .filter(price -> false)",
+                        "warning In Cart.all, with `/` for `*`, shop.CartTest#works still passes. .mapToInt(price -> price / 2).sum();");
+    }
+
+    @Test
+    void failsAnAlternativeThatNoTestAsksForAndNamesARestrictionThatNoneNeeds() throws IOException {
+        cycle("""
+                assertTrue(new Cart().a(false, true) && !new Cart().a(false, false));
+                assertTrue(new Cart().b(false, true) && !new Cart().b(false, false));
+                assertTrue(new Cart().c("") && !new Cart().c("x"));""", """
+                boolean a(boolean member, boolean large) {
+                    return member || large;
+                }
+                boolean b(boolean banned, boolean large) {
+                    return !banned && large;
+                }
+                boolean c(String code) {
+                    return code == null || code.isEmpty();
+                }""");
+
+        assertThat(findings(prove()))
+                .containsExactly(
+                        "error untested-code: return member || large;",
+                        "warning unpinned-code: return !false && large;",
+                        "warning unpinned-code: return false || code.isEmpty();");
+    }
+
+    @Test
+    void failsANewMethodThatNothingChecksButNotOneWhoseWorkIsChecked() throws IOException {
+        cycle("""
+                assertTrue(new Cart().off(1000) >= 0);
+                Cart cart = new Cart();
+                cart.add(3);
+                assertEquals(1, cart.prices.size());
+                assertEquals(0, new Cart().count());""", """
+                final java.util.List<Integer> prices = new java.util.ArrayList<>();
+                int off(int price) {
+                    return price - 10;
+                }
+                boolean add(int price) {
+                    return prices.add(price);
+                }
+                int count() {
+                    return prices.size();
+                }""");
+
+        assertThat(prove().replay().audit().findings())
+                .map(finding -> finding.level().id() + " " + finding.message().substring(0, 28))
+                .containsExactly(
+                        "error No test checks what Cart.off",
+                        "warning In Cart.add, with `false` re",
+                        "warning In Cart.count, with `0` retu");
+    }
+
+    @Test
+    void takesAMutantThatHangsForCaught() throws IOException {
+        cycle("assertEquals(0, new Cart().drain(3));", """
+                int drain(int left) {
+                    while (left != 0) {
+                        left = Math.min(5, left - 1);
+                    }
+                    return left;
+                }""");
+
+        assertThat(marks(prove())).contains("needed left = Math.min(5, left - 1);");
+    }
+
+    @Test
+    void doesNotCreditATestThatFailsWheneverItRunsAlone() throws IOException {
+        shop.edit(
+                        CART_TEST,
+                        "class CartTest {",
+                        "@TestMethodOrder(MethodOrderer.MethodName.class)\nclass CartTest {\nstatic int runs;")
+                .edit(CART_TEST, "assertEquals(5,", "runs++; assertEquals(5,");
+        base = shop.commit("Order the tests");
+        cycle(
+                "assertEquals(1, runs); assertTrue(new Cart().off(1000) > 0);",
+                "int off(int price) {\nreturn price - 10;\n}");
+
+        assertThat(findings(prove())).containsExactly("warning unpinned-code: return price + 10;");
+    }
+
+    @Test
+    void tellsALineThatItsRedNeedsFromOneThatALaterTestPins() throws IOException {
+        cycle("assertEquals(3, new Cart().fee(20));", """
+                int fee(int price) {
+                    if (price == 0) {
+                        return total(9);
+                    }
+                    return price - 17;
+                }""");
+        test("free", "assertEquals(9, new Cart().fee(0));").commit("test: an empty cart");
+
+        assertThat(marks(prove()))
+                .containsExactly("needed if (price == 0) {", "pinned return total(9);", "needed return price - 17;");
+    }
+
+    @Test
+    void onlyWarnsWhereARefactorRewritesWhatNoTestRan() throws IOException {
+        shop.edit(Shop.TAX, "return 20;", "int rate = Math.abs(-20);\nreturn rate;");
+        base = shop.commit("Legacy");
+        shop.edit(Shop.TAX, "Math.abs(-20)", "Math.max(20, -20)")
+                .edit(CART, "return price * 1;", "return price > 99 ? price / 2 : price;")
+                .commit("refactor: tidy");
+
+        assertThat(findings(prove()))
+                .containsExactly(
+                        "error untested-code: return price > 99 ? price / 2 : price;",
+                        "warning untested-code: int rate = Math.max(20, -20);");
+    }
+
+    @Test
+    void dealsMethodsOutToShardsAndSaysWhatTheLimitLeftOut() throws IOException {
+        cycle(
+                "assertEquals(7, new Cart().a(3) + new Cart().b(2));",
+                "int a(int x) {\nreturn x * 2 - 2;\n}\nint b(int x) {\nreturn x * 2 - 1;\n}");
+        maxMutants = 2;
+        shard = new Shard(2, 2);
+
+        ProveResult result = prove();
+
+        assertThat(marks(result)).containsExactly("needed return x * 2 - 1;");
+        assertThat(result.mutants()).isEqualTo(new MutantCount(1, 0, 0, 1));
+        assertThat(result.sentence()).endsWith("Left out by atdd.maxMutants: 1.");
+    }
+
+    @Test
+    void isInconclusiveWhereTheHeadCannotBeMeasured() throws IOException {
+        cycle("assertEquals(2, new Cart().a(1));", "int a(int x) {\nreturn missing(x);\n}");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.rule()).isEqualTo(Rule.REPLAY_INCONCLUSIVE);
+            assertThat(finding.message()).contains("is not proved", "does not compile");
+        });
+    }
+
+    @Test
+    void warnsOfANewTestThatPassedBesideAFailingOne() throws IOException {
+        test("large", "assertEquals(90, new Cart().total(100));");
+        test("nothing", "assertEquals(0, new Cart().total(0));").commit("red: a discount");
+        shop.edit(CART, "price * 1", "price - price / 10").commit("green: a discount");
+        replayed = true;
+
+        assertThat(prove().replay().audit().findings())
+                .map(finding -> finding.level().id() + " " + finding.rule().id() + " " + finding.test())
+                .containsExactly("warning red-test-passed shop.CartTest#nothing");
+    }
+
+    @Test
+    void settlesARewrittenCheckThatCatchesAllThatTheOldOneDid() throws IOException {
+        rewriteTheCheckOfTwice("assertEquals(\"6\", Integer.toOctalString(new Cart().twice(3)));");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.level()).isEqualTo(Level.NOTE);
+            assertThat(finding.message()).contains("Settled by running");
+        });
+    }
+
+    @Test
+    void failsARewrittenCheckWithTheMutantThatItMisses() throws IOException {
+        rewriteTheCheckOfTwice("assertEquals(1, Integer.toOctalString(new Cart().twice(3)).length());");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.level()).isEqualTo(Level.ERROR);
+            assertThat(finding.message())
+                    .contains("A check was lost", "with `/` for `*`")
+                    .doesNotContain("Possibly");
+            assertThat(finding.after()).isEqualTo("return x / 2;");
+        });
+    }
+
+    @Test
+    void leavesADoubtWhereTheOldTestNoLongerCompiles() throws IOException {
+        rewriteTheCheckOfTwice("assertEquals(\"6\", Integer.toOctalString(new Cart().twice(3)));");
+        shop.edit(CART, "twice", "doubled")
+                .edit(CART_TEST, "().twice", "().doubled")
+                .commit("refactor: rename");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.level()).isEqualTo(Level.WARNING);
+            assertThat(finding.message()).contains("Running could not settle this. It does not compile");
+        });
+    }
+
+    @Test
+    void runsATestThatGainedSupportWithoutItsGreensCode() throws IOException {
+        doubt = "support-added";
+        test("honest", "assertEquals(90, new Cart().total(100));");
+        test("rigged", "int price = 200; assertEquals(180, new Cart().total(price));")
+                .commit("red: a discount");
+        shop.edit(CART, "price * 1", "price - price / 10")
+                .edit(
+                        CART_TEST,
+                        "assertEquals(90, new Cart().total(100));",
+                        "assertEquals(270, new Cart().total(300));")
+                .edit(CART_TEST, "price = 200; assertEquals(180,", "price = 7; assertEquals(7,")
+                .commit("green: a discount");
+
+        assertThat(prove().replay().audit().findings())
+                .map(finding -> finding.level().id() + " " + finding.test())
+                .containsOnly("note shop.CartTest#honest", "error shop.CartTest#rigged");
+    }
+
+    private void rewriteTheCheckOfTwice(String check) {
+        String old = "assertEquals(6, new Cart().twice(3));";
+        doubt = "tests-reworked";
+        base = test("doubles", old)
+                .cartMember("int twice(int x) {\nreturn x * 2;\n}")
+                .commit("Twice");
+        shop.edit(CART_TEST, old, check).commit("refactor: check the text");
+    }
+
+    private Shop test(String name, String body) {
+        return shop.test("CartTest", name, body);
+    }
+
+    private void cycle(String checks, String members) {
+        test("works", checks).commit("red: it");
+        shop.cartMember(members).commit("green: it");
+    }
+
+    /** The audit's own findings are left out, unless the story gives them a doubt. Only one story needs the cycles replayed. */
+    private ProveResult prove() throws IOException {
+        History history = shop.git.history(base);
+        AuditSettings audit = AuditSettings.of(POLICY);
+        ReplaySettings settings = new ReplaySettings(
+                audit.layout(), POLICY, FailOn.ERROR, ENGINE_SETTINGS, shard, 1, directory.resolve("cache"), "1");
+        AuditResult audited = Audit.run(history, audit);
+        audited = audited.withFindings(POLICY.grade(audited.findings().stream()
+                .filter(finding -> finding.rule().group() == Rule.Group.INTEGRITY && !doubt.isEmpty())
+                .map(finding -> finding.withMessage("It changed.").doubted(doubt, "Possibly fine."))
+                .toList()));
+        ReplayResult replay = replayed
+                ? Replay.run(history, audited, settings, engines, line -> {})
+                : new ReplayResult(audited, List.of(), List.of());
+        return Prove.run(new ProveContext(history, settings, maxMutants, engines, line -> {}), replay);
+    }
+
+    private static List<String> findings(ProveResult result) {
+        return result.replay().audit().findings().stream()
+                .map(ProveTest::summary)
+                .toList();
+    }
+
+    private static String summary(Finding finding) {
+        return finding.level().id() + " " + finding.rule().id() + ": "
+                + finding.after().strip();
+    }
+
+    private static List<String> marks(ProveResult result) {
+        return result.lines().stream()
+                .filter(line -> line.mark() != Mark.CONTEXT)
+                .map(line -> line.mark().id() + " " + line.text().strip())
+                .toList();
+    }
+}
