@@ -21,6 +21,7 @@
           <goal>check</goal>
           <goal>audit</goal>
           <goal>replay</goal>
+          <goal>prove</goal>
           <goal>trace</goal>
           <goal>export</goal>
         </goals>

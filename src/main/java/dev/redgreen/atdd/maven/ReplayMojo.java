@@ -7,11 +7,13 @@ import dev.redgreen.atdd.finding.Choices;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.History;
+import dev.redgreen.atdd.prove.RedTestPassed;
 import dev.redgreen.atdd.replay.Replay;
 import dev.redgreen.atdd.replay.ReplayResult;
 import dev.redgreen.atdd.replay.ReplaySettings;
 import dev.redgreen.atdd.replay.Shard;
 import dev.redgreen.atdd.replay.engine.EngineSettings;
+import dev.redgreen.atdd.replay.engine.Engines;
 import dev.redgreen.atdd.replay.engine.OuterBuild;
 import java.io.File;
 import java.io.IOException;
@@ -39,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * runs the code of every commit in the range, outside the work tree, once for each repository in a reactor.
  */
 @Mojo(name = "replay", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
-public final class ReplayMojo extends GateMojo {
+public class ReplayMojo extends GateMojo {
     private enum Engine {
         AUTO,
         MAVEN
@@ -66,7 +68,7 @@ public final class ReplayMojo extends GateMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
     String pluginVersion;
 
-    private final RepositorySystem resolver;
+    final RepositorySystem resolver;
     private final RuntimeInformation maven;
     private @Nullable ReplayResult replayed;
 
@@ -88,8 +90,22 @@ public final class ReplayMojo extends GateMojo {
                 audit.threads(),
                 cache(),
                 pluginVersion);
-        replayed = Replay.run(history, super.audit(git, history, audit), settings, console()::info);
+        AuditResult audited = super.audit(git, history, audit);
+        try (Engines engines = new Engines(settings.engines(), console()::info)) {
+            replayed = afterReplay(
+                    history, Replay.run(history, audited, settings, engines, console()::info), settings, engines);
+        }
         return replayed.audit();
+    }
+
+    /** Adds what else there is to say, while the engines are still warm. */
+    ReplayResult afterReplay(History history, ReplayResult replay, ReplaySettings settings, Engines engines)
+            throws IOException {
+        return RedTestPassed.noted(history, replay, settings.policy());
+    }
+
+    List<String> write(ReplayResult replay) throws IOException {
+        return auditReports(reportDirectory()).write(replay);
     }
 
     @Override
@@ -100,11 +116,10 @@ public final class ReplayMojo extends GateMojo {
     @Override
     List<String> report(AuditResult result) throws IOException {
         ReplayResult replay = Objects.requireNonNull(replayed).withAudit(result);
-        return Stream.concat(replay.summary().stream(), auditReports(reportDirectory()).write(replay).stream())
-                .toList();
+        return Stream.concat(replay.summary().stream(), write(replay).stream()).toList();
     }
 
-    private Shard shard() {
+    Shard shard() {
         return given(obeys("shard") ? shard : null)
                 .or(() -> commandLine("shard"))
                 .map(Shard::parse)

@@ -27,11 +27,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Makes the trees that no commit has: a change without its code, a red with its marker off, tests that follow a rename. */
-record DerivedTrees(History history, Layout layout) {
+public record DerivedTrees(History history, Layout layout) {
     private static final Set<Role> PRODUCTION = Set.of(Role.PRODUCTION, Role.PRODUCTION_RESOURCE);
 
     /** The commit, with production code and resources as they were before it. */
-    Tree withoutProduction(Commit commit) {
+    public Tree withoutProduction(Commit commit) {
         Map<String, Tree.Edit> undone = new HashMap<>();
         for (FileChange change : history.revision(commit).changes()) {
             FileVersion before = change.before();

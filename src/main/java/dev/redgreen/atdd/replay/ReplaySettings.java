@@ -22,7 +22,8 @@ public record ReplaySettings(
         Path cacheDirectory,
         String pluginVersion) {
 
-    String environment() {
+    /** All that is outside the files and can change the result of a run. */
+    public String environment() {
         return String.join(
                 " ",
                 pluginVersion,

@@ -28,7 +28,7 @@ public record Shard(int index, int count) {
     }
 
     /** Dealt out in turn, so a longer range leaves each shard the share that its cache already has. */
-    <T> List<T> of(List<T> all) {
+    public <T> List<T> of(List<T> all) {
         return IntStream.range(0, all.size())
                 .filter(position -> position % count == index - 1)
                 .mapToObj(all::get)

@@ -20,12 +20,13 @@ import java.util.regex.Pattern;
  * and the page is written anew from all parts so far. No part is read back from disk, so none comes from an earlier build.
  */
 public final class Page {
-    private static final List<String> STYLES = List.of("page.css", "audit.css", "specs.css");
+    private static final List<String> STYLES = List.of("page.css", "audit.css", "marks.css", "specs.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "address.js",
             "findings.js",
             "lanes.js",
+            "marks.js",
             "commits.js",
             "audit.js",
             "scenarios.js",

@@ -7,4 +7,4 @@ import dev.redgreen.atdd.replay.outcome.RunResults;
  *
  * @param warm whether the warm engine ran it, and not Maven
  */
-record EngineRun(RunResults run, boolean warm) {}
+public record EngineRun(RunResults run, boolean warm) {}

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * One file for each run, named by its content's digest, so the folders of several shards or builds can be merged. A
  * file that is damaged, of another version, or brought by the judged commits themselves, is a miss.
  */
-final class RunCache {
+public final class RunCache {
     private static final String VERSION = "atdd-run-2";
     private static final Pattern FILE_NAME = Pattern.compile("[0-9a-f]{64}-\\w+\\.json");
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
@@ -41,7 +41,7 @@ final class RunCache {
     /** By name alone, since a link or a setting can put any tracked folder in the cache's place. */
     private final Set<String> tracked;
 
-    RunCache(Path directory, History history) {
+    public RunCache(Path directory, History history) {
         this.directory = directory;
         this.tracked = history.entries(history.range().head()).stream()
                 .map(entry -> entry.file().path().toLowerCase(Locale.ROOT))
@@ -50,7 +50,7 @@ final class RunCache {
                 .collect(Collectors.toSet());
     }
 
-    Optional<EngineRun> read(String key) {
+    public Optional<EngineRun> read(String key) {
         if (isTracked(key) || !Files.isRegularFile(file(key))) {
             return Optional.empty();
         }
@@ -71,7 +71,7 @@ final class RunCache {
         }
     }
 
-    void write(String key, EngineRun entry) throws IOException {
+    public void write(String key, EngineRun entry) throws IOException {
         if (isTracked(key)) {
             return;
         }

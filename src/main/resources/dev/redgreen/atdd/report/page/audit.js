@@ -7,11 +7,12 @@ const NO_FILTERS = { search: "", phase: "", rule: "", level: "", finding: "" };
 function historyOf(audit) {
   const findings = byUrgency(audit.findings).map(finding => ({ ...finding, text: searchTextOf(finding) }));
   const findingsByCommit = groupBy(findings, finding => finding.commit);
+  const linesByCommit = groupBy(audit.prove?.lines ?? [], line => line.commit);
   const commits = audit.commits.map((commit, index) => {
     const own = findingsByCommit.get(commit.id) ?? [];
     const text = searchText(commit.id, commit.subject, commit.task, commit.feature);
     own.forEach(finding => { finding.text += `\n${text}`; });
-    return { ...commit, index, text: searchText(text, commit.phase, commit.licensedBy), findings: own, level: own[0] && levelOf(own[0]), cycles: [] };
+    return { ...commit, index, text: searchText(text, commit.phase, commit.licensedBy), findings: own, level: own[0] && levelOf(own[0]), cycles: [], lines: linesByCommit.get(commit.id) ?? [] };
   });
   const commitsById = new Map(commits.map(commit => [commit.id, commit]));
   for (const cycle of audit.cycles) {

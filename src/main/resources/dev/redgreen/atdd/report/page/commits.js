@@ -64,7 +64,7 @@ function commitCard(commit, onClose) {
 }
 
 /** What stands under a commit's findings, as it may be long. */
-const commitDetails = (commit, page) => commit.cycles.map(cycle => cycleSection(cycle, commit, page));
+const commitDetails = (commit, page) => [markedLinesSection(commit.lines), commit.cycles.map(cycle => cycleSection(cycle, commit, page))];
 
 function cycleSection(cycle, commit, page) {
   const links = ids => ids.map(id => page.commitLink(id));

@@ -10,6 +10,7 @@ function showVerdict(audit, traces, scenarios) {
   const counted = (value, noun, colour) => figure(value && number(value), value === 1 ? noun : `${noun}s`, colour);
   const share = (part, whole, name) => figure(`${number(part)}/${number(whole)}`, name, part === whole && "passed");
   const replayed = audit?.cycles.filter(cycle => cycle.proof) ?? [];
+  const { coverage, mutants } = audit?.prove ?? {};
 
   byId("verdict").classList.add(tone);
   fill(byId("verdict"),
@@ -21,6 +22,8 @@ function showVerdict(audit, traces, scenarios) {
       total("waived") > 0 && figure(number(total("waived")), "waived", "waived"),
       audit && counted(audit.cycles.length, "cycle"),
       replayed.length > 0 && share(replayed.filter(cycle => cycle.proof === "proved").length, replayed.length, "proved"),
+      coverage?.lines > 0 && share(coverage.run, coverage.lines, "new lines run"),
+      mutants?.caught + mutants?.survived > 0 && share(mutants.caught, mutants.caught + mutants.survived, "mutants caught"),
       scenarios.length > 0 && share(passedOf(scenarios), scenarios.length, "scenarios pass")));
   return headline;
 }
