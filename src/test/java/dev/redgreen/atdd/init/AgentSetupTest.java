@@ -101,7 +101,8 @@ class AgentSetupTest {
                 List.of(),
                 17,
                 ProjectSpecs.read(folder, SpecLocations.DEFAULT, ""));
-        SetupPlan plan = new Setup(List.of(project), "1.2", false, null, EnumSet.allOf(Agent.class), Map.of()).plan();
+        SetupPlan plan =
+                new Setup(List.of(project), "1.2", false, false, null, EnumSet.allOf(Agent.class), Map.of()).plan();
         plan.apply();
         return plan;
     }

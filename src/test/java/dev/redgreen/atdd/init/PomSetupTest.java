@@ -113,6 +113,15 @@ class PomSetupTest {
                 .containsExactly("check", "generate", "audit", "trace");
     }
 
+    @Test
+    void bindsProveInPlaceOfAuditInANewProjectOrOneThatIsSetUp() {
+        String audited = setUp("<project/>", READY);
+
+        assertThat(List.of("<project/>", audited))
+                .map(pom -> new PomSetup(pom).bind("1.2").bindProve().text())
+                .containsOnly(audited.replace("<goal>audit<", "<goal>prove<"));
+    }
+
     private static String setUp(String pom, Tooling tooling) {
         return new PomSetup(pom).runJupiter(tooling).bind("1.2").text();
     }

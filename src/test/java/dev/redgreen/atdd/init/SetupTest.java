@@ -225,7 +225,7 @@ class SetupTest {
     private SetupPlan run(boolean hooks, CiJob job) throws IOException {
         BuildModule project =
                 new BuildModule(folder.resolve("shop/pom.xml"), null, true, PomSetupTest.READY, plugins, 17, specs());
-        SetupPlan plan = new Setup(List.of(project), "1.2", hooks, job, Set.of(), Map.of()).plan();
+        SetupPlan plan = new Setup(List.of(project), "1.2", false, hooks, job, Set.of(), Map.of()).plan();
         plan.apply();
         return plan;
     }

@@ -143,7 +143,7 @@ class TeamSetupTest {
     }
 
     private static SetupPlan setUp(CiJob job, BuildModule... modules) throws IOException {
-        SetupPlan plan = new Setup(List.of(modules), "1.2", job == null, job, Set.of(), Map.of()).plan();
+        SetupPlan plan = new Setup(List.of(modules), "1.2", false, job == null, job, Set.of(), Map.of()).plan();
         plan.apply();
         return plan;
     }
