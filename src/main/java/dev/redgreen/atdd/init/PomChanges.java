@@ -21,17 +21,18 @@ final class PomChanges {
     }
 
     /** Returns the modules in which the goals were not bound before, those with code first. */
-    static List<BuildModule> addTo(SetupPlan plan, List<BuildModule> modules, String pluginVersion) throws IOException {
+    static List<BuildModule> addTo(SetupPlan plan, List<BuildModule> modules, String pluginVersion, boolean prove)
+            throws IOException {
         PomChanges changes = new PomChanges(modules, plan);
         for (BuildModule module : modules) {
             if (module.ancestor() == null) {
-                changes.setUpFamily(module, pluginVersion);
+                changes.setUpFamily(module, pluginVersion, prove);
             }
         }
         return changes.modules.stream().filter(changes.adopting::contains).toList();
     }
 
-    private void setUpFamily(BuildModule parent, String pluginVersion) throws IOException {
+    private void setUpFamily(BuildModule parent, String pluginVersion, boolean prove) throws IOException {
         List<BuildModule> family = modules.stream()
                 .filter(module -> module.topPom().equals(parent.pom()))
                 .toList();
@@ -42,7 +43,8 @@ final class PomChanges {
         if (modules.size() == 1 || family.stream().anyMatch(BuildModule::hasCode)) {
             setup.runJupiter(shared);
         }
-        write(parent, setup.bind(pluginVersion));
+        setup.bind(pluginVersion);
+        write(parent, prove ? setup.bindProve() : setup);
         if (setup.adopts()) {
             adopting.addAll(family);
         }

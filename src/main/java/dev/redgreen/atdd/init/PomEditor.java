@@ -79,6 +79,10 @@ final class PomEditor {
         parent.child(name).ifPresentOrElse(old -> replace(old.start(), old.end(), xml), () -> append(parent, xml));
     }
 
+    void setText(XmlElement element, String value) {
+        replace(element.start(), element.end(), "<" + element.name() + ">" + value + "</" + element.name() + ">");
+    }
+
     private void replace(int start, int end, String replacement) {
         text = text.substring(0, start) + replacement + text.substring(end);
     }

@@ -85,6 +85,23 @@ final class PomSetup {
         return this;
     }
 
+    /** Binds {@code prove} wherever a goal that it includes is bound. */
+    PomSetup bindProve() {
+        for (Optional<XmlElement> goal = lesserGoal(pom.root()); goal.isPresent(); goal = lesserGoal(pom.root())) {
+            pom.setText(goal.get(), "prove");
+            changes.add("prove in place of " + goal.get().text());
+        }
+        return this;
+    }
+
+    private static Optional<XmlElement> lesserGoal(XmlElement element) {
+        return (element.textOf("artifactId").equals(PLUGIN)
+                        ? element.all("executions", "execution", "goals", "goal")
+                                .filter(goal -> List.of("audit", "replay").contains(goal.text()))
+                        : element.children().stream().flatMap(child -> lesserGoal(child).stream()))
+                .findFirst();
+    }
+
     /** A team that binds them in a profile, or binds only some, has made its choice. */
     private static boolean bindsGoals(XmlElement element) {
         return (element.textOf("artifactId").equals(PLUGIN)

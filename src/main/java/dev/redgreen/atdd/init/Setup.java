@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Plans a project's adoption of the plugin.
  *
  * @param modules the top-level project first
+ * @param prove whether to bind {@code prove} in place of {@code audit}
  * @param hooks whether to add git hooks
  */
 public record Setup(
         List<BuildModule> modules,
         String pluginVersion,
+        boolean prove,
         boolean hooks,
         @Nullable CiJob job,
         Set<Agent> agents,
@@ -26,7 +28,7 @@ public record Setup(
 
     public SetupPlan plan() throws IOException {
         SetupPlan plan = new SetupPlan();
-        new SpecAdoption(plan).addSpecs(PomChanges.addTo(plan, modules, pluginVersion));
+        new SpecAdoption(plan).addSpecs(PomChanges.addTo(plan, modules, pluginVersion, prove));
         Path directory = modules.get(0).directory();
         Optional<GitRepository> found = GitRepository.find(directory);
         if (found.isEmpty() && !hooks && job == null && agents.isEmpty()) {

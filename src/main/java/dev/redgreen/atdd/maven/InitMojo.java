@@ -46,6 +46,10 @@ public final class InitMojo extends SpecsMojo {
     @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
     String pluginVersion;
 
+    /** Binds prove in place of audit. */
+    @Parameter(property = "atdd.prove", defaultValue = "false")
+    boolean prove;
+
     /** Also adds commit-msg and pre-push hooks, but never over someone else's. */
     @Parameter(property = "atdd.hooks", defaultValue = "false")
     boolean hooks;
@@ -72,7 +76,7 @@ public final class InitMojo extends SpecsMojo {
         Set<Agent> agents = listed(agent).stream()
                 .map(name -> Choices.parse(Agent.class, "atdd.agent", name))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        SetupPlan plan = new Setup(modules(), pluginVersion, hooks, job, agents, System.getenv()).plan();
+        SetupPlan plan = new Setup(modules(), pluginVersion, prove, hooks, job, agents, System.getenv()).plan();
         if (!dryRun) {
             plan.apply();
         }
