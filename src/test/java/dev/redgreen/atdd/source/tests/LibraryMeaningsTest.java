@@ -7,6 +7,8 @@ import static dev.redgreen.atdd.source.tests.model.ProblemKind.EXPECTATION_CHANG
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.redgreen.atdd.source.tests.model.TestProblem;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +122,8 @@ class LibraryMeaningsTest {
                 => assertTrue(rest.getForEntity("/cart", Cart.class).getStatusCode().isSameCodeAs(HttpStatus.OK));
                 assertEquals(900, cart.total());
                 => try (var softly = new AutoCloseableSoftAssertions()) { softly.assertThat(cart.total()).isEqualTo(900); }
+                assertTrue(cart.first() != cart.last());
+                => assertNotSame(cart.last(), cart.first());
                 """);
     }
 
@@ -316,6 +320,18 @@ class LibraryMeaningsTest {
 
         assertThat(change(several, one).losses()).containsOnly(CHECK_REWRITTEN);
         assertThat(change(one, several).losses()).containsOnly(CHECK_REWRITTEN);
+    }
+
+    @Test
+    void comparesLongListsOfAlternativesAndDeepChains() {
+        String choices =
+                IntStream.range(0, 40).mapToObj(n -> "\"tea " + n + "\"").collect(Collectors.joining(", "));
+        String anyOf = "assertThat(cart.names()).containsAnyOf(" + choices + ");";
+        String deep = "var item = cart.items().get(0); " + "item = item.next(); ".repeat(5_000)
+                + "assertEquals(3, item.price());";
+
+        assertThat(change(anyOf, anyOf.replace("tea", "milk")).losses()).containsExactly(EXPECTATION_CHANGED);
+        assertThat(change(deep, deep.replace("3", "4")).losses()).containsExactly(EXPECTATION_CHANGED);
     }
 
     static Change change(String before, String after) {
