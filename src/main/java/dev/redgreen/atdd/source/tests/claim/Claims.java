@@ -2,6 +2,8 @@ package dev.redgreen.atdd.source.tests.claim;
 
 import static dev.redgreen.atdd.source.tests.claim.Relation.*;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -203,7 +205,13 @@ public final class Claims {
         if (!claim.is(EQUAL) || !claim.subject().isOperator(value ? "||" : "&&")) {
             return List.of();
         }
-        return claim.subject().parts().stream().map(part -> truth(part, value)).toList();
+        Deque<List<Claim>> ways = new ArrayDeque<>();
+        Term rest = claim.subject();
+        for (; rest.isOperator(claim.subject().name()); rest = rest.part(0)) {
+            ways.push(truth(rest.part(1), value));
+        }
+        ways.push(truth(rest, value));
+        return List.copyOf(ways);
     }
 
     private static List<Claim> containment(Term subject, Relation relation, Term expected, boolean holds) {

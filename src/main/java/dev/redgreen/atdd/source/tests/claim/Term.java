@@ -49,6 +49,7 @@ public final class Term {
     private static final String PROPERTY = "a property";
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
     private static final int LARGEST_EXPONENT = 400;
+    private static final int DEEPEST_REPLACED = 100;
 
     /** Shared parts may make a term exponentially large, so past this size a walk must remember where it has been. */
     private static final int SMALL = 100;
@@ -181,12 +182,13 @@ public final class Term {
 
     /** The same term, with another in place of one of its parts, wherever that occurs. */
     public Term replace(Term old, Term now) {
-        return replace(new HashMap<>(Map.of(old, now)));
+        return replace(new HashMap<>(Map.of(old, now)), 0);
     }
 
-    private Term replace(Map<Term, Term> done) {
-        if (!done.containsKey(this)) {
-            List<Term> replaced = parts.stream().map(part -> part.replace(done)).toList();
+    private Term replace(Map<Term, Term> done, int depth) {
+        if (!done.containsKey(this) && depth < DEEPEST_REPLACED) {
+            List<Term> replaced =
+                    parts.stream().map(part -> part.replace(done, depth + 1)).toList();
             done.put(this, replaced.equals(parts) ? this : new Term(kind, name, replaced, owner, deferred));
         }
         return done.getOrDefault(this, this);

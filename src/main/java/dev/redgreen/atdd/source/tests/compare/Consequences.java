@@ -78,8 +78,9 @@ final class Consequences {
         if (isContainment(claim)) {
             all.addAll(Elements.containing(subject, claim.expected(), claim.holds()));
         }
-        if (claim.is(EQUAL_OR_SAME)) {
-            all.add(new Claim(subject, SAME, claim.expected(), true));
+        // Java's == may be either, so it stands in for both.
+        if (claim.relation() == (claim.holds() ? EQUAL_OR_SAME : SAME)) {
+            all.add(new Claim(subject, claim.holds() ? SAME : EQUAL_OR_SAME, claim.expected(), claim.holds()));
         }
         all.addAll(ofTheWayThere(claim));
         if (claim.holds()) {

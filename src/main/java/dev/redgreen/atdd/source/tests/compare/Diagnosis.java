@@ -52,7 +52,7 @@ final class Diagnosis {
         this.terms = logic.terms();
     }
 
-    Judgement of(Check oldCheck, Check newCheck, boolean hollow) {
+    Judgement of(Check oldCheck, Check newCheck, boolean cannotFail) {
         Claim old = oldCheck.claim();
         Claim now = newCheck.claim();
         Optional<Judgement> ofCalls = new VerifiedCalls(terms).between(old, now);
@@ -66,7 +66,7 @@ final class Diagnosis {
         if (old.subject().equals(old.expected()) && now.isReflexive() && old.holds()) {
             return new Judgement(Similarity.SAME_BUT_VALUES, ProblemKind.SET_UP_CHANGED);
         }
-        if ((hollow || now.isReflexive())
+        if ((cannotFail || now.isReflexive())
                 && !(old.isNotNull() && old.subject().parts().contains(now.subject()))) {
             return new Judgement(
                     subjects == Difference.NONE ? Similarity.SAME_SUBJECT : Similarity.SAYS_LITTLE,

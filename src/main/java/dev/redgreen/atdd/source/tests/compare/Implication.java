@@ -50,9 +50,17 @@ public final class Implication {
                 return true;
             }
         }
-        return waysToMeet(wanted).stream().anyMatch(way -> way.stream().allMatch(part -> implies(given, part)))
-                || (!cases.isEmpty()
-                        && cases.stream().allMatch(each -> each.stream().anyMatch(part -> implies(part, wanted))));
+        return cases.isEmpty()
+                ? waysToMeet(wanted).stream().anyMatch(way -> way.stream().allMatch(part -> implies(given, part)))
+                : cases.stream().allMatch(each -> meet(each, wanted));
+    }
+
+    /** Whether claims that hold together imply another, which may itself have alternatives. */
+    private boolean meet(List<Claim> given, Claim wanted) {
+        return given.stream().anyMatch(part -> implies(part, wanted))
+                || (given.size() > 1
+                        && Claims.alternatives(wanted).stream()
+                                .anyMatch(way -> way.stream().allMatch(part -> meet(given, part))));
     }
 
     /** Whether a new check passes where an old one does, and in some other case too: {@code a || b}, or one element for all. */
