@@ -143,14 +143,15 @@ class DoubtfulChangesTest {
     }
 
     @Test
-    void rejectsOneLooserCheckInPlaceOfBothArms() {
+    void doubtsTheLossOfOneArmWhereANewCheckStandsForBoth() {
         String arms =
                 "if (Jdk.isNew()) assertEquals(\"9, 00\", cart.label()); else assertEquals(\"9 00\", cart.label());";
         String base = shop.test("CartTest", "labels", arms).commit("Label");
         shop.edit(CART_TEST, arms, "assertThat(cart.label()).matches(\"9,? 00\");")
                 .commit("Match both");
 
-        assertThat(since(base)).containsExactlyInAnyOrder("error assertion-weakened", "error assertion-removed");
+        assertThat(Verdicts.withDoubts(base, shop))
+                .containsExactlyInAnyOrder("error assertion-weakened", "warning assertion-removed: tests-reworked");
     }
 
     @Test

@@ -77,6 +77,33 @@ class SupportAddedTest {
     }
 
     @Test
+    void doubtsAStubThatFollowsItsCallToANewCollaborator() {
+        shop.cartMember("int pay() { return orders.save(); }").commit("green: discount");
+        shop.test("CartTest", "pays", "when(orders.save()).thenReturn(1); assertEquals(7, cart.pay());")
+                .commit("red: pay");
+        shop.edit(CART, "orders.save()", "ledger.write() + 6")
+                .edit(CART_TEST, "orders.save()", "ledger.write()")
+                .commit("green: pay");
+
+        assertThat(Verdicts.withDoubts(base, shop)).containsExactly(SUPPORT);
+    }
+
+    @Test
+    void letsAGreenFollowAConstructorThatLombokWrites() {
+        String till = "src/main/java/shop/Till.java";
+        shop.write(
+                        till,
+                        "package shop; @RequiredArgsConstructor class Till { private final Cart cart; int pay() { return 0; } }")
+                .commit("green: discount");
+        shop.test("CartTest", "pays", "assertEquals(7, new Till(cart).pay());").commit("red: pay");
+        shop.edit(till, "int pay() { return 0;", "private final Tax tax; int pay() { return tax.rate() - 13;")
+                .edit(CART_TEST, "Till(cart)", "Till(cart, new Tax())")
+                .commit("green: pay");
+
+        assertThat(Verdicts.withDoubts(base, shop)).isEmpty();
+    }
+
+    @Test
     void letsAGreenMockWhatItNewlyCallsOn() {
         shop.cartMember("Tax tax;")
                 .edit(CART_TEST, "@Autowired", "@MockitoBean Tax tax; @Autowired")

@@ -57,6 +57,15 @@ class UndoneFindingsTest {
     }
 
     @Test
+    void followsTheTestThroughARename() {
+        shop.edit(CART_TEST, CHECK, WEAKER).commit("Relax");
+        shop.edit(CART_TEST, "discounts", "takesOffATenth").commit("Rename");
+        shop.edit(CART_TEST, WEAKER, "cart.close(); " + CHECK).commit("test: be exact again");
+
+        assertThat(Verdicts.since(base, shop)).containsExactly("note assertion-weakened");
+    }
+
+    @Test
     void takesNoNamesakeInAnotherClassForATestThatIsOff() {
         String other = "src/test/java/shop/OfferTest.java";
         base = shop.test("OfferTest", "discounts", WEAKER)

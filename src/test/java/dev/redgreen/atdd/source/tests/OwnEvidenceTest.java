@@ -11,6 +11,46 @@ import org.junit.jupiter.api.Test;
 /** A check stays word for word, while the test takes away what it was to look at. */
 class OwnEvidenceTest {
     @Test
+    void aCountFromBeforeTheActIsNoTautology() {
+        String old = "shop.submit(); verify(publisher, never()).publish(any());";
+        String count = "long before = outbox.count(); ";
+        String check = "assertEquals(before, outbox.count());";
+
+        assertThat(Change.ofBody(old, count + "shop.submit(); " + check).losses())
+                .containsExactly(ProblemKind.CHECK_REWRITTEN);
+        assertThat(Change.ofBody(old, "shop.submit(); " + count + check).losses())
+                .containsExactly(ProblemKind.CHECK_WEAKENED);
+    }
+
+    @Test
+    void moreAlternativesAreWeakerWhateverTheyLookAt() {
+        String old = "assertTrue(text.contains(\"a\") || text.contains(\"b\"));";
+        String now = "assertTrue(cause.contains(\"a\") || cause.contains(\"b\") || text.contains(\"failed\"));";
+
+        assertThat(Change.ofBody(old, now).losses()).containsExactly(ProblemKind.CHECK_WEAKENED);
+    }
+
+    @Test
+    void aConstructorMayGainArgumentsThatAreNull() {
+        String test = "assertNotNull(cars.save(new Car(%s)).id());";
+
+        assertThat(Change.ofBody(test.formatted("\"red\""), test.formatted("null, \"red\""))
+                        .problems())
+                .isEmpty();
+        assertThat(Change.ofBody(test.formatted("\"red\""), test.formatted("7, \"red\""))
+                        .problems())
+                .isNotEmpty();
+    }
+
+    @Test
+    void aCallThatNowThrowsIsAnotherOutcomeThoughItsObjectIsBuiltAnew() {
+        String old = "new Till(store, log).pay(); verify(store, never()).save(any());";
+        String now = "assertThrows(Duplicate.class, () -> new Till(store).pay());";
+
+        assertThat(Change.ofBody(old, now).losses()).containsExactly(ProblemKind.EXPECTATION_CHANGED);
+    }
+
+    @Test
     void aNewCaseOfAMethodWhoseSignatureChangedExpectsMore() {
         String old = "assertFalse(Words.hasAll(null, null));";
         Change change = Change.ofBody(old, old + "assertFalse(Words.hasAll(\"a null\", \"a\", null));")
