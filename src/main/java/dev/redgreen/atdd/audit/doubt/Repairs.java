@@ -11,14 +11,18 @@ import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.TestChanges;
 import dev.redgreen.atdd.source.tests.model.TestProblem;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A finding drops to a note once later commits bring back all that was lost. Findings must come oldest first. */
@@ -28,6 +32,8 @@ final class Repairs {
     private final Map<Guarantee, List<PhasedCommit>> gainedBy = new HashMap<>();
     /** For each test that the range switched off, the commit that lets it run again. */
     private final Map<TestId, PhasedCommit> runsAgainAt = new HashMap<>();
+
+    private final Map<TestId, List<TestId>> renamed = new HashMap<>();
     /** For each commit, the earlier ones whose findings it clears. */
     private final Map<PhasedCommit, List<PhasedCommit>> mends = new HashMap<>();
 
@@ -39,6 +45,11 @@ final class Repairs {
                     .map(gainedBy::get)
                     .filter(Objects::nonNull)
                     .forEach(gainers -> gainers.add(commit));
+            commit.content()
+                    .tests()
+                    .renamed()
+                    .forEach((old, now) -> renamed.computeIfAbsent(old, none -> new ArrayList<>(1))
+                            .add(now));
             for (TestProblem problem : commit.content().tests().problems()) {
                 problem.lost().forEach(lost -> gainedBy.putIfAbsent(lost, new ArrayList<>(0)));
             }
@@ -75,11 +86,15 @@ final class Repairs {
     /** The commits that together undo a problem, oldest first. None where some of it stands. */
     private List<PhasedCommit> repairsOf(CommittedProblem found) {
         Set<PhasedCommit> repairs = new TreeSet<>(PhasedCommit.OLDEST_FIRST);
+        Set<TestId> own = underAllNames(found.problem().tests());
+        Map<PhasedCommit, Boolean> editsThem = new HashMap<>();
+        Predicate<PhasedCommit> inItsOwnTest =
+                later -> own.isEmpty() || editsThem.computeIfAbsent(later, unknown -> editsOneOf(own, later));
         for (Part part : found.problem().parts()) {
             for (Guarantee lost : part.lost()) {
                 Optional<PhasedCommit> repair = gainedBy.getOrDefault(lost, List.of()).stream()
-                        .filter(later ->
-                                timeline.isAncestor(found.commit(), later) && isReallyBack(lost, part, found, later))
+                        .filter(later -> timeline.isAncestor(found.commit(), later)
+                                && (inItsOwnTest.test(later) || isAfterItsOwnSteps(lost, part, found, later)))
                         .findFirst();
                 if (repair.isEmpty()) {
                     return List.of();
@@ -90,20 +105,30 @@ final class Repairs {
         return List.copyOf(repairs);
     }
 
-    /**  A claim must be back in its own test, or after its own steps. */
-    private boolean isReallyBack(Guarantee lost, Part part, CommittedProblem found, PhasedCommit later) {
+    private Set<TestId> underAllNames(List<TestId> tests) {
+        Set<TestId> names = new HashSet<>();
+        Deque<TestId> open = new ArrayDeque<>(tests);
+        while (!open.isEmpty()) {
+            TestId next = open.remove();
+            if (names.add(next)) {
+                open.addAll(renamed.getOrDefault(next, List.of()));
+            }
+        }
+        return names;
+    }
 
+    private static boolean editsOneOf(Set<TestId> tests, PhasedCommit commit) {
+        TestChanges changes = commit.content().tests();
+        return Stream.of(changes.added(), changes.extended(), changes.touched(), changes.unparked())
+                .flatMap(List::stream)
+                .map(TestRef::id)
+                .anyMatch(tests::contains);
+    }
+
+    /** In another test, the same claim after other steps is another check. */
+    private boolean isAfterItsOwnSteps(Guarantee lost, Part part, CommittedProblem found, PhasedCommit later) {
         TestChanges changes = later.content().tests();
-        Set<TestId> own = Set.copyOf(part.tests());
-        boolean inItsOwnTest = Stream.concat(
-                        Stream.of(changes.added(), changes.extended(), changes.touched(), changes.unparked())
-                                .flatMap(List::stream)
-                                .map(TestRef::id),
-                        changes.renamed().keySet().stream())
-                .anyMatch(own::contains);
         return part.compared() == null
-                || own.isEmpty()
-                || inItsOwnTest
                 || found.problem().kind().leavesChecksAlone()
                 || nearby.evidence(found.commit()).versions(part).stream()
                         .flatMap(test -> test.lostIn(part).stream())

@@ -80,13 +80,25 @@ record SupportAdded(NearbyCommits nearby) implements Doubt {
             return Optional.empty();
         }
         Optional<List<String>> steps = SetUpChanges.added(
-                        test.before().steps(), test.after().steps(), terms::same)
+                        test.before().steps().stream()
+                                .filter(step -> !stubsWhatWent(step, test.after(), edit))
+                                .toList(),
+                        test.after().steps(),
+                        terms::same)
                 .filter(added ->
                         added.stream().allMatch(step -> isSupport(step, test.after(), edit) || cleansUp(step, now)))
                 .map(added -> added.stream().map(Term::toString).toList());
         return steps.flatMap(added -> addedAnnotations(test.old(), now, edit)
                 .map(annotations ->
                         Stream.concat(annotations.stream(), added.stream()).toList()));
+    }
+
+    /** A stub goes with its call, as when that moves to a new collaborator. */
+    private static boolean stubsWhatWent(Term step, Requirements now, TestEdit edit) {
+        return !now.steps().contains(step)
+                && Mocks.stubbedBy(step)
+                        .filter(call -> SetUpChanges.isUsedLess(call.name(), edit))
+                        .isPresent();
     }
 
     private static boolean isSupport(Term step, Requirements test, TestEdit edit) {
@@ -100,6 +112,8 @@ record SupportAdded(NearbyCommits nearby) implements Doubt {
                             .map(Check::claim)
                             .noneMatch(claim -> claim.holds()
                                     && !claim.subject().isOperator(Mocks.CALLS)
+                                    && (!claim.expected().is(Term.Kind.KEYWORD)
+                                            || test.checks().size() == 1)
                                     && answers.test(claim.expected()));
         }
         boolean setting = (step.name().equals("add") || step.name().equals("setProperty"))

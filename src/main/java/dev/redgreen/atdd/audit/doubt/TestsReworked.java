@@ -96,16 +96,38 @@ record TestsReworked(NearbyCommits nearby) implements Doubt {
         if (!itself && candidate.checks().stream().anyMatch(check -> check.fingerprint() == old.fingerprint())) {
             return true;
         }
+        if (itself && candidate.fresh().stream().anyMatch(check -> joinsItsCases(check, old, test))) {
+            return true;
+        }
         Set<String> own = CheckWords.values(old.claim().subject());
         Set<String> inputs = own.isEmpty() ? CheckWords.values(old.history()) : own;
         List<Check> onItsInputs = candidate.fresh().stream()
-                .filter(check -> check.guards().stream()
-                        .noneMatch(guard -> guard.kind() == Guard.Kind.SKIP || guard.kind() == Guard.Kind.SWALLOW))
+                .filter(check -> !has(check, Guard.Kind.SKIP) && !has(check, Guard.Kind.SWALLOW))
                 .filter(check -> hasHalfOf(inputs, itself ? check.claim().subject() : CheckWords.whole(check)))
                 .toList();
         return onItsInputs.stream().anyMatch(check -> check.claim().equals(old.claim()))
                 || (!asksSomethingElse(candidate, old)
                         && onItsInputs.stream().anyMatch(check -> testsTheSameCode(old, check, inputs.isEmpty())));
+    }
+
+    /** One check may stand for both arms of a condition, or run in a loop whose rounds cannot be listed. */
+    private static boolean joinsItsCases(Check now, Check old, TestVersions test) {
+        boolean arms = has(old, Guard.Kind.BRANCH)
+                && !has(now, Guard.Kind.BRANCH)
+                && now.claim().subject().equals(old.claim().subject())
+                && test.before().checks().stream()
+                        .anyMatch(other -> has(other, Guard.Kind.BRANCH)
+                                && !other.guards().equals(old.guards())
+                                && other.claim().subject().equals(old.claim().subject()));
+        boolean loop = has(now, Guard.Kind.LOOP)
+                && !has(old, Guard.Kind.LOOP)
+                && callOf(now).name().equals(callOf(old).name())
+                && now.claim().relation() == old.claim().relation();
+        return !now.claim().isNotNull() && (arms || loop);
+    }
+
+    private static boolean has(Check check, Guard.Kind kind) {
+        return check.guards().stream().anyMatch(guard -> guard.kind() == kind);
     }
 
     /** With no input to go by, or on another tier, it must also expect the same. */

@@ -258,7 +258,25 @@ public final class ProductionDiff {
     private Set<String> resignatured(MemberComparison comparison) {
         Stream<String> folded =
                 members.gone().stream().filter(MethodText::onlyDelegates).map(Member::name);
-        return Stream.concat(comparison.resignatured().stream(), folded).collect(Collectors.toUnmodifiableSet());
+        Stream<String> generated = Stream.concat(members.added().stream(), members.gone().stream())
+                .filter(ProductionDiff::isParameterOfAGeneratedConstructor)
+                .filter(field -> !members.added().contains(field.owner()))
+                .map(Member::typeName);
+        return Stream.of(comparison.resignatured().stream(), folded, generated)
+                .flatMap(names -> names)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private static boolean isParameterOfAGeneratedConstructor(Member field) {
+        Member owner = field.owner();
+        return field.kind() == Member.Kind.FIELD
+                && !field.has("static")
+                && owner != null
+                && owner.annotations().stream()
+                        .anyMatch(name -> name.equals("AllArgsConstructor")
+                                || name.equals("Value")
+                                || (field.has("final")
+                                        && (name.equals("RequiredArgsConstructor") || name.equals("Data"))));
     }
 
     private Set<String> removed() {

@@ -26,6 +26,7 @@ final class TermText {
             Map.entry(Mocks.UNVERIFIED_CALLS, "the number of unverified calls to {0}"),
             Map.entry(Mocks.ARGUMENT, "the argument at index {1} of {0}"),
             Map.entry("varying", "a value that a loop or callback changes"),
+            Map.entry("earlier", "what {0} was earlier"),
             Map.entry("indexes", "the indexes of {0}"),
             Map.entry("rounds", "the number of rounds of the {0}"),
             Map.entry("either", "{0} or {1}"),

@@ -117,7 +117,7 @@ public final class Equivalence {
             return Difference.NONE;
         }
         if (old.is(Term.Kind.NEW)
-                && old.arity() < now.arity()
+                && old.arity() != now.arity()
                 && withoutNulls(old).equals(withoutNulls(now))) {
             // A constructor that Lombok writes gains a parameter with each field.
             return Difference.NONE;

@@ -69,7 +69,8 @@ public final class Implication {
         if (!ways.isEmpty()) {
             return implies(old, now)
                     || (Claims.alternatives(old).isEmpty()
-                            && ways.stream().flatMap(List::stream).anyMatch(part -> implies(part, old)));
+                            ? ways.stream().flatMap(List::stream).anyMatch(part -> implies(part, old))
+                            : countWays(now) > countWays(old));
         }
         Term condition = Claims.condition(List.of(old));
         return condition.subterms().stream()
@@ -79,6 +80,14 @@ public final class Implication {
                         condition.replace(each, Elements.at(each.part(0), Term.number(0)))))
                 .flatMap(ofOne -> Claims.truth(ofOne, true).stream())
                 .anyMatch(ofOne -> implies(ofOne, now) && implies(now, ofOne));
+    }
+
+    private static int countWays(Claim claim) {
+        return Math.max(
+                1,
+                Claims.alternatives(claim).stream()
+                        .mapToInt(way -> way.size() == 1 ? countWays(way.get(0)) : 1)
+                        .sum());
     }
 
     private static List<List<Claim>> waysToMeet(Claim claim) {

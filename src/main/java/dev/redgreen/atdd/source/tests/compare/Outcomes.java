@@ -24,12 +24,21 @@ public final class Outcomes {
                         call -> subject.contains(call) && !throwsNow.contains(call) && isFollowedByACheck(call, after));
         boolean throwsInstead = throwsNow.stream()
                 .anyMatch(call -> !threw.contains(call)
-                        && (subject.contains(call) || old.history().contains(call)));
+                        && (subject.contains(call)
+                                || old.history().contains(call)
+                                || wasTheLastStep(call, old, threw)));
         return returnsNow
                 || throwsInstead
                 || claims(before)
                         .anyMatch(status -> hasOtherStatus(status, after)
                                 && subject.contains(status.subject().part(0)));
+    }
+
+    /** The method that a test acted through, on an object that may be set up in another way now. */
+    private static boolean wasTheLastStep(Term call, Check old, Set<Term> threw) {
+        return threw.isEmpty()
+                && call.is(Term.Kind.METHOD)
+                && old.history().part(1).is(Term.Kind.METHOD, call.name());
     }
 
     private static Set<Term> throwing(Requirements test) {

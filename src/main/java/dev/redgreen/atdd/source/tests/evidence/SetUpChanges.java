@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /** How the set-up of a test differs between two versions: in annotations, steps and settings. */
 public final class SetUpChanges {
@@ -74,14 +75,22 @@ public final class SetUpChanges {
         return settings;
     }
 
-    /** Whether the production files that a commit changes hold a name more often than they did. */
+    /** Whether a production file that a commit changes holds a name more often than it did. */
     public static boolean isNewlyUsed(String name, TestEdit edit) {
+        return gainsOf(name, edit).anyMatch(gain -> gain > 0);
+    }
+
+    public static boolean isUsedLess(String name, TestEdit edit) {
+        return gainsOf(name, edit).anyMatch(gain -> gain < 0);
+    }
+
+    private static LongStream gainsOf(String name, TestEdit edit) {
         Pattern word = Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
         return edit.changes(Role.PRODUCTION).stream()
-                .anyMatch(change -> word.matcher(edit.after().text(change.after()))
+                .mapToLong(change -> word.matcher(edit.after().text(change.after()))
                                 .results()
                                 .count()
-                        > word.matcher(edit.before().text(change.before()))
+                        - word.matcher(edit.before().text(change.before()))
                                 .results()
                                 .count());
     }

@@ -11,6 +11,7 @@ import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ final class Run implements RunningTest {
     final MockActivity activity = new MockActivity();
     final StepsTaken stepsTaken = new StepsTaken();
 
+    private final IdentityHashMap<Term, Integer> keptAt = new IdentityHashMap<>();
     private final List<Check> checks = new ArrayList<>();
 
     private final List<Function<Term, List<Claim>>> expectedAtEnd = new ArrayList<>();
@@ -381,8 +383,29 @@ final class Run implements RunningTest {
                 : new Claim(claim.subject(), relation, Term.list(List.of(claim.expected())), claim.holds());
     }
 
+    /** A number or a text is kept in a variable. */
+    void keep(Term value) {
+        stepsTaken.keep(value);
+        keptAt.putIfAbsent(value, progress());
+    }
+
+    private int progress() {
+        return stepsTaken.size() + checks.size();
+    }
+
+    /** A value that was kept before the test acted is not the one that the same call gives afterwards. */
+    private Claim timed(Claim claim) {
+        boolean earlier = claim.subject().equals(claim.expected())
+                && keptAt.containsKey(claim.subject()) != keptAt.containsKey(claim.expected())
+                && keptAt.getOrDefault(claim.expected(), keptAt.getOrDefault(claim.subject(), 0)) < progress();
+        return earlier
+                ? new Claim(
+                        claim.subject(), claim.relation(), Term.operator("earlier", claim.expected()), claim.holds())
+                : claim;
+    }
+
     private void add(Claim written, List<Guard> more) {
-        Claim claim = typed(written);
+        Claim claim = timed(typed(written));
         Term object = claim.subject().root();
         if (unlessNull.containsKey(object)
                 && (!object.equals(claim.subject()) || claim.isNotNull() || claim.is(Relation.INSTANCE_OF))) {

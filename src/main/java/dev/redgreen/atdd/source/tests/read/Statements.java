@@ -175,7 +175,7 @@ final class Statements {
             in.run.evaluated(value, start);
             if (variable.getType().isPrimitiveType()
                     || NameResolver.simple(variable.getType()).equals("String")) {
-                in.run.stepsTaken.keep(value);
+                in.run.keep(value);
             }
             if (value.is(Term.Kind.METHOD) && isUnused(variable, frame)) {
                 in.run.step(value);
