@@ -314,6 +314,26 @@ class RemovedCodeTest {
                 .containsExactly(finding);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        record Slip(int sum, String note) {}                           | note    | , String note        | ''           | warning
+        record Slip(int sum, String note) {}                           | note    | String note          | String text  | error
+        @Data class Slip { private int sum; private String note; }     | getNote | private String note; | ''           | warning
+        @Data class Slip { private int sum; private String note; }     | getNote | private int sum;     | ''           | error
+        """)
+    void doubtsACheckThatGoesWithAPropertyWhoseAccessorIsGenerated(
+            String code, String accessor, String from, String to, String level) {
+        String slip = "src/main/java/shop/Slip.java";
+        String check = "assertEquals(\"Thanks\", slip." + accessor + "());";
+        String base = shop.write(slip, "package shop; " + code)
+                .test("CartTest", "prints", "Slip slip = new Cart().slip(); " + check + " assertTrue(slip.isPaid());")
+                .commit("Print");
+
+        shop.edit(CART_TEST, check, "").edit(slip, from, to).commit("Print less");
+
+        assertThat(since(base)).containsExactly(level + " assertion-removed");
+    }
+
     private List<String> since(String base) {
         return Verdicts.loweredBy("code-removed", base, shop);
     }

@@ -66,6 +66,19 @@ class UndoneFindingsTest {
     }
 
     @Test
+    void followsATestThatIsOffIntoARenamedClass() {
+        String renamed = "src/test/java/shop/BasketTest.java";
+        shop.edit(CART_TEST, "@Test", "@Disabled @Test").commit("Tidy");
+        shop.write(renamed, shop.git.read(CART_TEST).replace("CartTest", "BasketTest"))
+                .git
+                .delete(CART_TEST)
+                .commit("Rename");
+        shop.edit(renamed, "@Disabled @Test", "@Test").commit("test: run it");
+
+        assertThat(Verdicts.since(base, shop)).containsExactly("note test-disabled");
+    }
+
+    @Test
     void takesNoNamesakeInAnotherClassForATestThatIsOff() {
         String other = "src/test/java/shop/OfferTest.java";
         base = shop.test("OfferTest", "discounts", WEAKER)

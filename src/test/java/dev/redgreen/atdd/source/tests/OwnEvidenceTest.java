@@ -11,6 +11,15 @@ import org.junit.jupiter.api.Test;
 /** A check stays word for word, while the test takes away what it was to look at. */
 class OwnEvidenceTest {
     @Test
+    void aTypeInCapitalsIsTheSameWithItsPackage() {
+        String test = "assertEquals(404, shop.find(%sUUID.randomUUID()));";
+
+        assertThat(Change.ofBody(test.formatted("java.util."), test.formatted(""))
+                        .problems())
+                .isEmpty();
+    }
+
+    @Test
     void aCountFromBeforeTheActIsNoTautology() {
         String old = "shop.submit(); verify(publisher, never()).publish(any());";
         String count = "long before = outbox.count(); ";
