@@ -160,7 +160,12 @@ final class CodeRemoved implements Doubt {
     private static boolean lostWhatItChecks(TrimmedMethod method, Check check) {
         Set<String> words = CheckWords.names(CheckWords.whole(check));
         if (!words.contains(method.name())) {
-            return false;
+            // The method may be one that the tested one calls.
+            return method.gainedNothing()
+                    && check.claim()
+                            .subject()
+                            .holds(part ->
+                                    part.is(Term.Kind.TEXT) && method.lost().contains(part.name()));
         }
         boolean hasWhatWent = CheckWords.whole(check)
                 .holds(part -> (part.is(Term.Kind.TYPE) || part.is(Term.Kind.CONSTANT) || part.is(Term.Kind.TEXT))

@@ -89,8 +89,7 @@ record FollowsProduction(NearbyCommits nearby) implements Doubt {
     /** The values of a term that are no address, and the numbers in those that are. */
     private static Set<String> besideAddresses(Term term) {
         return CheckWords.values(term).stream()
-                .map(value ->
-                        value.startsWith("/") || value.startsWith("http") ? value.replaceAll("/v\\d+|\\D", "") : value)
+                .map(value -> value.matches("(/|http|redirect:).*") ? value.replaceAll("/v\\d+|\\D", "") : value)
                 .collect(Collectors.toSet());
     }
 

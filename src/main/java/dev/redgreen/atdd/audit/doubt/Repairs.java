@@ -128,6 +128,10 @@ final class Repairs {
     /** In another test, the same claim after other steps is another check. */
     private boolean isAfterItsOwnSteps(Guarantee lost, Part part, CommittedProblem found, PhasedCommit later) {
         TestChanges changes = later.content().tests();
+        if (found.is(ProblemKind.TEST_DISABLED) && !changes.unparked().isEmpty()) {
+            // The commit lets a namesake in another class run.
+            return false;
+        }
         return part.compared() == null
                 || found.problem().kind().leavesChecksAlone()
                 || nearby.evidence(found.commit()).versions(part).stream()

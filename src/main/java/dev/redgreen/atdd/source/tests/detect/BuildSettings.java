@@ -65,7 +65,7 @@ public record BuildSettings(TestEdit edit, TestChangesBuilder found) {
         for (SelectableTest test : edit.java(edit.after(), file).map(tests::in).orElse(List.of())) {
             before.exclusionSince(after, test).ifPresent(lifted -> {
                 found.gain(lifted(lifted));
-                found.gain(DisabledTests.runs(new TestId(test.classes().get(0), test.method())));
+                found.gain(DisabledTests.runs(test.method()));
             });
             after.exclusionSince(before, test)
                     .ifPresent(exclusion -> found.add(

@@ -43,11 +43,11 @@ final class DisabledTests {
     }
 
     static Guarantee runs(Member test) {
-        return runs(DeclaredTest.id(test));
+        return runs(test.name());
     }
 
-    static Guarantee runs(TestId test) {
-        return Guarantee.of("runs", test.className().replaceFirst(".*\\.", "") + "#" + test.method());
+    static Guarantee runs(String test) {
+        return Guarantee.of("runs", test);
     }
 
     /** Gives whether the test was switched off by this commit. */

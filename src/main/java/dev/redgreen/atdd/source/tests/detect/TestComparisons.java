@@ -121,7 +121,7 @@ final class TestComparisons {
                 ProblemKind.UNREADABLE,
                 tests,
                 site,
-                culprit.typeName() + "." + culprit.name() + " is not valid Java, or is too large to follow.",
+                nameOf(culprit) + " is not valid Java, or is too large to follow.",
                 readable);
         if (pair.old() != null) {
             found.add(ProblemKind.SET_UP_CHANGED, tests, site, "The test changed, and cannot be read.", readable);
@@ -169,7 +169,7 @@ final class TestComparisons {
             Part part = new Part(
                     compared.tests(),
                     ChangedLines.between(compared.pair().old(), now),
-                    now.typeName() + "." + now.name() + ", which the test rests on, does something else now.",
+                    nameOf(now) + ", which the test rests on, does something else now.",
                     List.of(Guarantee.of(
                             "helper", Term.list(compared.before().steps()).hash())),
                     compared.pair().location(false));
@@ -184,6 +184,12 @@ final class TestComparisons {
                 found.extended(DeclaredTest.wholeFile(now.file().path(), now.className()));
             }
         }
+    }
+
+    private static String nameOf(Member member) {
+        return member.kind() == Member.Kind.CONSTRUCTOR || member.name().isEmpty()
+                ? member.typeName()
+                : member.typeName() + "." + member.name();
     }
 
     private Set<String> ancestors(String type) {

@@ -51,6 +51,7 @@ public final class CheckWords {
                                 .collect(Collectors.joining())
                                 .replaceFirst("^0+/", "/")
                         : part.is(Term.Kind.TEXT) ? part.name() : "")
+                .map(text -> text.replaceFirst("^redirect:", ""))
                 .filter(ADDRESS.asMatchPredicate())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }

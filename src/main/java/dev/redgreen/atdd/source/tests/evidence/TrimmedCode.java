@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +27,9 @@ public final class TrimmedCode {
     private static final Pattern UNSUPPORTED =
             Pattern.compile("\\{\\s*throw new UnsupportedOperationException\\([^;]*;\\s*}");
 
+    private static final Pattern COMPONENT = Pattern.compile("[\\w>\\]]\\s+(\\p{Ll}\\w*)\\s*[,)]");
+
+    private final Map<String, String> renames;
     private final List<TrimmedClass> classes = new ArrayList<>();
     private final List<TrimmedMethod> methods = new ArrayList<>();
     private final List<Route> oldRoutes = new ArrayList<>();
@@ -44,12 +48,14 @@ public final class TrimmedCode {
             String type, String name, Set<String> lost, boolean gainedNothing, boolean lostItsWork) {}
 
     public TrimmedCode(TestEdit edit) {
+        this.renames = edit.production().renames();
         for (FileChange change : edit.changes(Role.PRODUCTION)) {
             JavaFile old = edit.oldCode(change);
             JavaFile now = edit.newCode(change);
             oldRoutes.addAll(Route.in(old));
             newRoutes.addAll(Route.in(now));
             readClass(old, now);
+            readAccessors(old, now);
             readMethods(old, now, edit.production().removed());
         }
     }
@@ -69,7 +75,8 @@ public final class TrimmedCode {
     /** The new route that took over the handler of one that is gone. */
     public Optional<Route> successorOf(Route gone) {
         return newRoutes.stream()
-                .filter(route -> route.handler().equals(gone.handler())
+                .filter(route -> (route.handler().equals(gone.handler())
+                                || route.handler().equals(renames.get(gone.handler())))
                         && oldRoutes.stream().noneMatch(route::isSameEndpointAs))
                 .findFirst();
     }
@@ -111,6 +118,37 @@ public final class TrimmedCode {
                         unsupported || lost.stream().anyMatch(gone::contains)));
             }
         }
+    }
+
+    /** A record's component or a field takes with it the methods that Java or Lombok wrote for it. */
+    private void readAccessors(JavaFile old, JavaFile now) {
+        for (Member type : old.types()) {
+            List<String> kept =
+                    now.type(type.name()).map(TrimmedCode::properties).orElse(List.of());
+            List<String> had = properties(type);
+            for (String gone : had.containsAll(kept) ? had : List.<String>of()) {
+                String property = gone.substring(0, 1).toUpperCase(Locale.ROOT) + gone.substring(1);
+                Stream.of(gone, "get" + property, "is" + property, "set" + property)
+                        .filter(name -> !kept.contains(gone)
+                                && now.members().stream()
+                                        .noneMatch(member -> member.name().equals(name)))
+                        .forEach(name -> methods.add(new TrimmedMethod(type.name(), name, Set.of(), true, true)));
+            }
+        }
+    }
+
+    private static List<String> properties(Member type) {
+        Stream<String> components = type.keyword().equals("record")
+                ? COMPONENT.matcher(type.heading()).results().map(match -> match.group(1))
+                : Stream.empty();
+        return Stream.concat(
+                        components,
+                        type.children().stream()
+                                .filter(member -> member.kind() == Member.Kind.FIELD
+                                        && !member.has("static")
+                                        && !type.annotations().isEmpty())
+                                .map(Member::name))
+                .toList();
     }
 
     private static boolean isUnsupported(Member method) {

@@ -19,11 +19,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a name stands for: a local, a field of the tests, a constant from elsewhere, or a type. */
 final class NameResolver {
+    private static final Pattern PACKAGE = Pattern.compile("(javax?|jakarta|org|com)(\\.[a-z]\\w*)+");
+
     private final Interpreter in;
     private final Map<Member, Variable> fields = new LinkedHashMap<>();
     private final Map<String, Integer> unknowns = new HashMap<>();
@@ -111,8 +114,10 @@ final class NameResolver {
         }
         return expression
                 .toFieldAccessExpr()
+                .filter(access -> hasLowerCase(access.getNameAsString())
+                        || PACKAGE.matcher(access.getScope().toString()).matches())
                 .map(FieldAccessExpr::getNameAsString)
-                .filter(name -> Character.isUpperCase(name.charAt(0)) && hasLowerCase(name));
+                .filter(name -> Character.isUpperCase(name.charAt(0)));
     }
 
     private static boolean hasLowerCase(String name) {
