@@ -70,6 +70,17 @@ class SeveralGreensTest {
     }
 
     @Test
+    void aCommitCannotMakeAnOldRedAskForItsNewClass() {
+        shop.cartTest("discounts").cartTest("rounds").commit("red: discount and round");
+        shop.cartLogic().commit("green: discount and round");
+        shop.write(
+                "src/main/java/shop/Fee.java", "package shop; class Fee { int on(int price) { return price / 10; } }");
+        shop.edit(CART_TEST, "// tests", "private final Fee fee = new Fee();").commit("feat: a fee");
+
+        assertThat(shop.findings()).containsExactly("error green-without-red");
+    }
+
+    @Test
     void afterTheNextCycleOnlyWhatIsStillMissingIsAskedFor() {
         shop.cartTest("discounts")
                 .cartTest("rounds")
