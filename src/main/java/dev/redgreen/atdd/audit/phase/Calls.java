@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,7 +53,7 @@ final class Calls {
     private final Set<String> strings = new HashSet<>();
     private final Set<FileVersion> loaded = new HashSet<>();
     private final Map<String, List<Member>> uncalled = new HashMap<>();
-    private final Set<String> running = new HashSet<>();
+    private final Set<Member> running = new HashSet<>();
     private final Deque<Member> unread = new ArrayDeque<>();
     private final Set<String> testWords;
     private final Set<String> testedTypes;
@@ -79,7 +78,7 @@ final class Calls {
             members(file).filter(isMeant).forEach(this::run);
             load(file);
         }
-        follow(Role.TEST);
+        follow(Role.TEST, member -> false);
         testWords = Set.copyOf(words);
         testedTypes = words.stream()
                 .filter(word -> !named(word, Role.PRODUCTION).isEmpty())
@@ -97,7 +96,8 @@ final class Calls {
         if (changed.isEmpty() || (testedTypes.isEmpty() && !startsApplication)) {
             return true;
         }
-        return search(() -> changed.stream().map(Calls::id).anyMatch(running::contains));
+        Set<String> ids = changed.stream().map(Calls::id).collect(Collectors.toSet());
+        return search(member -> ids.contains(id(member)));
     }
 
     /** Whether they use what was missing or stubbed until this commit, so that they cannot have passed before it. */
@@ -106,7 +106,8 @@ final class Calls {
             boolean missing = membersBefore(commit, member.file().name()).stream()
                     .filter(old -> old.name().equals(member.name()))
                     .allMatch(Calls::isStub);
-            boolean named = testWords.contains(member.name())
+            boolean named = (member.kind() != Member.Kind.FIELD || member.has("static"))
+                    && testWords.contains(member.name())
                     && testWords.contains(member.file().name());
             return missing
                     && (named
@@ -117,27 +118,32 @@ final class Calls {
         });
     }
 
-    /** Whether they may load a resource: they start the application, or the code that they run names the file. */
-    boolean mayLoad(String path) {
-        String name = path.substring(path.lastIndexOf('/') + 1).replaceFirst("[._-].*", "");
-        return startsApplication || search(() -> strings.stream().anyMatch(text -> text.contains(name)));
+    /** Whether they may load one of some resources: they start the application, or a string in what they run names it. */
+    boolean mayLoad(List<String> paths) {
+        Predicate<String> namesOne = text -> paths.stream()
+                .map(path -> path.replaceAll(".*/", "").replaceFirst("(?<=.)[._-].*", ""))
+                .anyMatch(text::contains);
+        return startsApplication
+                || strings.stream().anyMatch(namesOne)
+                || search(member -> stringsIn(member).anyMatch(namesOne));
     }
 
     /** Follows the names first. Only if that finds nothing does it look through all files for what no name leads to. */
-    private boolean search(BooleanSupplier found) {
+    private boolean search(Predicate<Member> wanted) {
         testedTypes.forEach(type -> named(type, Role.PRODUCTION).forEach(this::load));
-        follow(Role.PRODUCTION);
-        if (found.getAsBoolean()) {
+        if (follow(Role.PRODUCTION, wanted)) {
             return true;
         }
         List<FileVersion> application = application();
-        int known = -1;
-        while (known < running.size()) {
-            known = running.size();
+        while (true) {
             application.forEach(this::loadIfCalledIndirectly);
-            follow(Role.PRODUCTION);
+            if (unread.isEmpty()) {
+                return false;
+            }
+            if (follow(Role.PRODUCTION, wanted)) {
+                return true;
+            }
         }
-        return found.getAsBoolean();
     }
 
     private void loadIfCalledIndirectly(FileVersion file) {
@@ -180,19 +186,21 @@ final class Calls {
                 : all;
     }
 
-    private void follow(Role role) {
-        while (!unread.isEmpty()) {
+    /** Reads members, and loads the files of one role that they name, until it meets one that is wanted. */
+    private boolean follow(Role role, Predicate<Member> wanted) {
+        while (!unread.isEmpty() && !wanted.test(unread.peek())) {
             Member member = unread.poll();
-            member.tokens().stream().filter(Token::isString).map(Token::text).forEach(strings::add);
+            if (role == Role.TEST) {
+                stringsIn(member).forEach(strings::add);
+            }
             for (String word : member.identifiers()) {
                 if (words.add(word)) {
-                    Stream.ofNullable(uncalled.remove(word))
-                            .flatMap(List::stream)
-                            .forEach(this::run);
+                    uncalled.getOrDefault(word, List.of()).forEach(this::run);
                     named(word, role).forEach(this::load);
                 }
             }
         }
+        return !unread.isEmpty();
     }
 
     private void load(FileVersion file) {
@@ -209,7 +217,7 @@ final class Calls {
     }
 
     private void run(Member member) {
-        if (running.add(id(member))) {
+        if (running.add(member)) {
             unread.add(member);
         }
     }
@@ -247,8 +255,8 @@ final class Calls {
                     Set<Long> old = membersBefore(commit, path.replaceAll(".*/|\\.java$", "")).stream()
                             .map(Member::hash)
                             .collect(Collectors.toSet());
-                    return snapshot.file(path).stream()
-                            .flatMap(this::members)
+                    return sources.files().read(sources.after(commit), path).stream()
+                            .flatMap(file -> file.members().stream())
                             .filter(member -> !old.contains(member.hash()));
                 })
                 .toList();
@@ -273,6 +281,10 @@ final class Calls {
 
     private Stream<Member> members(FileVersion file) {
         return sources.files().read(snapshot, file).stream().flatMap(java -> java.members().stream());
+    }
+
+    private static Stream<String> stringsIn(Member member) {
+        return member.tokens().stream().filter(Token::isString).map(Token::text);
     }
 
     private static boolean isStub(Member member) {

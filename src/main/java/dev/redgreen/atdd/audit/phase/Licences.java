@@ -5,13 +5,13 @@ import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -32,6 +32,9 @@ import java.util.stream.Stream;
  */
 final class Licences {
     private static final Pattern FIX = Pattern.compile("(?i)\\b(?:bug|hot)?fix(?:e[sd])?\\b");
+
+    /** The tests of a red with more files than this are followed together, and not file by file. */
+    private static final int MOST_FILES = 5;
 
     private final Ancestry ancestry;
     private final Reach reach;
@@ -124,7 +127,7 @@ final class Licences {
                     }
                     return red.isDeclaredRed() || restoring.contains(red)
                             ? ofReachingTests(red, commit)
-                            : onEvidence(red, commit, calls -> calls.runCodeOf(commit));
+                            : runningItsCode(red, commit);
                 });
         // A red that only binds steps has no tests of its own: they are scenarios of an earlier commit.
         return licence.granted()
@@ -166,8 +169,8 @@ final class Licences {
                         open.all()
                                 .filter(red ->
                                         red.isDeclaredRed() && !red.isParked() && Requests.mayShareATask(commit, red)),
-                        red -> onEvidence(
-                                red, commit, calls -> resources.stream().anyMatch(calls::mayLoad)));
+                        red -> byFile(
+                                red, commit, tests -> live.calls(tests, commit).mayLoad(resources)));
     }
 
     /** From reds that a declared green names as its own. */
@@ -189,11 +192,9 @@ final class Licences {
                 .mapToObj(back -> reds.get(reds.size() - 1 - back))
                 .filter(red -> usedBy.getOrDefault(red, List.of()).size()
                         < live.of(red, commit).size())
-                .map(red -> onEvidence(
-                        red,
-                        commit,
-                        calls -> calls.waitFor(commit)
-                                || (isUnderWay(red) && carriesOn(red, commit) && calls.runCodeOf(commit))))
+                .map(red -> byFile(red, commit, tests -> live.waitFor(tests, commit))
+                        .or(() ->
+                                isUnderWay(red) && carriesOn(red, commit) ? runningItsCode(red, commit) : Licence.NONE))
                 .filter(Licence::granted)
                 .findFirst()
                 .orElse(Licence.NONE);
@@ -245,22 +246,20 @@ final class Licences {
         if (red.testFiles().size() == 1 && !hasScenarios(red)) {
             return ofLiveTests(red, commit);
         }
-        Licence reaching =
-                byFile(red, commit, (path, tests) -> reach.reaches(commit, live.codeOf(path, tests, commit), commit));
-        return reaching.or(() -> hasScenarios(red)
-                ? onEvidence(red, commit, calls -> calls.runCodeOf(commit))
-                : ofLiveTests(red, commit));
+        Licence reaching = byFile(red, commit, tests -> reach.reaches(commit, live.codeOf(tests, commit), commit));
+        return reaching.or(() -> hasScenarios(red) ? runningItsCode(red, commit) : ofLiveTests(red, commit));
     }
 
-    private Licence onEvidence(ReadCommit red, ReadCommit commit, Predicate<Calls> evidence) {
-        return byFile(red, commit, (path, tests) -> evidence.test(live.calls(path, tests, commit)));
+    private Licence runningItsCode(ReadCommit red, ReadCommit commit) {
+        return byFile(red, commit, tests -> live.calls(tests, commit).runCodeOf(commit));
     }
 
-    private Licence byFile(ReadCommit red, ReadCommit commit, BiPredicate<String, List<TestRef>> asks) {
-        Map<String, List<TestRef>> files = LiveTests.byFile(live.of(red, commit).stream());
-        List<TestRef> tests = files.entrySet().stream()
-                .filter(file -> asks.test(file.getKey(), file.getValue()))
-                .flatMap(file -> file.getValue().stream())
+    private Licence byFile(ReadCommit red, ReadCommit commit, Predicate<List<TestRef>> ask) {
+        List<TestRef> all = live.of(red, commit);
+        Collection<List<TestRef>> files = LiveTests.byFile(all.stream()).values();
+        List<TestRef> tests = (files.size() > MOST_FILES ? Stream.of(all) : files.stream())
+                .filter(ask)
+                .flatMap(List::stream)
                 .toList();
         return tests.isEmpty() ? Licence.NONE : new Licence(true, List.of(red), tests);
     }

@@ -63,31 +63,48 @@ final class LiveTests {
                 .toList();
     }
 
-    /** What some tests of one file run at a commit. */
-    Calls calls(String path, List<TestRef> tests, ReadCommit commit) {
+    /** What some tests run at a commit. */
+    Calls calls(List<TestRef> tests, ReadCommit commit) {
+        return calls(tests, sources.after(commit));
+    }
+
+    /** Whether some tests, as they were before a commit, use what only that commit supplies. */
+    boolean waitFor(List<TestRef> tests, ReadCommit commit) {
+        return sources.before(commit).anyMatch(parent -> calls(tests, parent).waitFor(commit));
+    }
+
+    /** Where a commit has the code of some tests: they may have moved, and scenarios have theirs in steps. */
+    List<String> codeOf(List<TestRef> tests, ReadCommit commit) {
+        return codeOf(tests, sources.after(commit));
+    }
+
+    private Calls calls(List<TestRef> tests, Snapshot snapshot) {
         Set<String> methods =
                 tests.stream().flatMap(this::names).map(TestId::method).collect(Collectors.toSet());
-        boolean wholeFile = isSpec(path) || methods.contains("");
+        boolean wholeFiles = methods.contains("") || tests.stream().anyMatch(test -> isSpec(test.path()));
         return new Calls(
                 sources,
-                sources.after(commit),
-                Stream.concat(codeOf(path, tests, commit).stream(), Stream.of(path))
+                snapshot,
+                Stream.concat(codeOf(tests, snapshot).stream(), tests.stream().map(TestRef::path))
                         .distinct()
                         .toList(),
                 // A static method may supply arguments, and is then named only in a string.
                 member ->
-                        wholeFile || methods.contains(member.name()) || (member.isCallable() && member.has("static")));
+                        wholeFiles || methods.contains(member.name()) || (member.isCallable() && member.has("static")));
     }
 
-    /** Where a commit has the code of some tests of one file: they may have moved, and scenarios have theirs in steps. */
-    List<String> codeOf(String path, List<TestRef> tests, ReadCommit commit) {
-        Snapshot snapshot = sources.after(commit);
-        Stream<FileVersion> code = isSpec(path)
-                ? bindings.of(snapshot, path).stream()
-                : snapshot.file(path)
-                        .map(Stream::of)
-                        .orElseGet(() -> tests.stream().flatMap(this::names).flatMap(test -> filesOf(test, snapshot)));
-        return code.map(FileVersion::path).distinct().toList();
+    private List<String> codeOf(List<TestRef> tests, Snapshot snapshot) {
+        return byFile(tests.stream()).entrySet().stream()
+                .flatMap(file -> isSpec(file.getKey())
+                        ? bindings.of(snapshot, file.getKey()).stream()
+                        : snapshot.file(file.getKey())
+                                .map(Stream::of)
+                                .orElseGet(() -> file.getValue().stream()
+                                        .flatMap(this::names)
+                                        .flatMap(test -> filesOf(test, snapshot))))
+                .map(FileVersion::path)
+                .distinct()
+                .toList();
     }
 
     static Map<String, List<TestRef>> byFile(Stream<TestRef> tests) {

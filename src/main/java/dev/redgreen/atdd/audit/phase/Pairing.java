@@ -139,14 +139,17 @@ final class Pairing {
     }
 
     private Part withLogic(ReadCommit commit, @Nullable ClaimedPhase claim) {
-        Licence waiting = licences.first(commit);
+        boolean addsTests = addsLiveTests(commit);
+        boolean refactors = claim == ClaimedPhase.REFACTOR
+                && commit.joined().tests().unparked().isEmpty();
+        Licence waiting = refactors && !addsTests ? Licence.NONE : licences.first(commit);
         Licence licence = waiting.and(licences.ofUnparked(commit));
-        if (addsLiveTests(commit)
+        if (addsTests
                 && (!licence.granted() || (waiting.granted() && requests.bringsItsOwnTest(commit, waiting.reds())))) {
             // Its own finding says enough, so the reds that it does serve are not left open as well.
             return played(Phase.MIXED, commit, licence);
         }
-        if (claim == ClaimedPhase.REFACTOR && commit.joined().tests().unparked().isEmpty()) {
+        if (refactors) {
             if (!commit.joined().production().uncalledLogic().isEmpty()) {
                 licences.passOver(commit);
             }
