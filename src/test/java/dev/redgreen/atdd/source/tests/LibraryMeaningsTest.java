@@ -264,6 +264,12 @@ class LibraryMeaningsTest {
                 => assertThat(cart.items()).satisfiesExactlyInAnyOrder(a -> assertTrue(a.isFree()), b -> assertFalse(b.isFree()));
                 assertEquals(900, cart.total());
                 => var softly = new AutoCloseableSoftAssertions(); softly.assertThat(cart.total()).isEqualTo(900);
+                assertTrue(cart.label().contains("a") || cart.label().contains("b"));
+                => assertTrue(cart.note().contains("a") || cart.note().contains("b") || cart.label().contains("c"));
+                new Till(bank, otherBank).pay(); verify(bank, never()).charge(900);
+                => assertThatThrownBy(() -> new Till(bank).pay());
+                cart.pay(); assertEquals(900, cart.total());
+                => int total = cart.total(); cart.pay(); assertEquals(total, cart.total());
                 """);
     }
 
@@ -320,6 +326,16 @@ class LibraryMeaningsTest {
 
         assertThat(change(several, one).losses()).containsOnly(CHECK_REWRITTEN);
         assertThat(change(one, several).losses()).containsOnly(CHECK_REWRITTEN);
+    }
+
+    @Test
+    void takesAValueFromBeforeAnActionForARealExpectation() {
+        String old = "cart.pay(); verify(bank, never()).charge(900);";
+        String count = "long before = orders.count(); ";
+        String check = "assertEquals(before, orders.count());";
+
+        assertThat(change(old, count + "cart.pay(); " + check).losses()).containsExactly(CHECK_REWRITTEN);
+        assertThat(change(old, "cart.pay(); " + count + check).losses()).contains(CHECK_WEAKENED);
     }
 
     @Test
