@@ -334,6 +334,21 @@ class RemovedCodeTest {
         assertThat(since(base)).containsExactly(level + " assertion-removed");
     }
 
+    @Test
+    void commitsOfDocumentsDoNotSetATestApartFromItsCode() {
+        String base = shop.cartMember(WRAP)
+                .test("CartTest", "wraps", "assertEquals(3, new Cart().giftWrap());")
+                .commit("Wrap");
+        shop.edit(CART, WRAP, "").commit("Stop wrapping");
+        for (int plan = 0; plan < 6; plan++) {
+            shop.write("PLAN.md", "Step " + plan).commit("docs: plan");
+        }
+        shop.git.delete(CART_TEST);
+        shop.commit("test: stop wrapping");
+
+        assertThat(since(base)).containsExactly("warning test-deleted");
+    }
+
     private List<String> since(String base) {
         return Verdicts.loweredBy("code-removed", base, shop);
     }

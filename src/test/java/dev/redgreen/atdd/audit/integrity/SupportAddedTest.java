@@ -48,6 +48,7 @@ class SupportAddedTest {
         @SpringBootTest | @SpringBootTest(properties = "spring.flyway.enabled=true")           | @SpringBootTest
         /* set up */    | orders.deleteAll();                                                  | orders.deleteAll()
         cart.add(       | orders.deleteAll(); cart.add(                                        | orders.deleteAll()
+        /* set up */    | var other = new Voucher(); other.setValue(5);                        | new Voucher()
         /* set up */    | when(rates.current()).thenReturn(5);                                 | when(rates.current())
         """)
     void doubtsSupport(String from, String to, String named) {
@@ -68,6 +69,9 @@ class SupportAddedTest {
         /* set up */    | when(rates.current()).thenReturn(900);
         /* set up */    | when(tax.rate()).thenReturn(0);
         /* set up */    | orders.deleteAll(); cart.add(-100);
+        /* set up */    | cart.setDiscount(100);
+        /* set up */    | var other = new Voucher(); other.setValue(100); cart.redeem(other);
+        /* set up */    | new Promotion(cart).setValue(100);
         cart.add(1000); | orders.deleteAll();
         """)
     void rejectsAnotherQuestion(String from, String to) {
@@ -86,6 +90,18 @@ class SupportAddedTest {
                 .commit("green: pay");
 
         assertThat(Verdicts.withDoubts(base, shop)).containsExactly(SUPPORT);
+    }
+
+    @Test
+    void letsAGreenWrapAStubbedArgumentInEq() {
+        shop.commit("green: discount");
+        shop.test("CartTest", "pays", "when(bank.charge(\"visa\", 7)).thenReturn(1); assertEquals(7, cart.pay());")
+                .commit("red: pay");
+        shop.cartMember("int pay() { return 7 * bank.charge(card, 7); }")
+                .edit(CART_TEST, "\"visa\", 7", "eq(\"visa\"), eq(7)")
+                .commit("green: pay");
+
+        assertThat(Verdicts.withDoubts(base, shop)).isEmpty();
     }
 
     @Test

@@ -65,6 +65,29 @@ class UndoneFindingsTest {
         assertThat(Verdicts.since(base, shop)).containsExactly("note assertion-weakened");
     }
 
+    @ParameterizedTest
+    @CsvSource({"cart.add(500), cart.add(450), red-test-modified", "450, 500, expectation-changed"})
+    void aGreenThatRemovesItsRedsCommentMayNotChangeItsTest(String from, String to, String rule) {
+        String comment = "// a workaround for now";
+        shop.test("CartTest", "halves", comment + "\ncart.add(500); assertEquals(450, cart.total());")
+                .commit("red: halve");
+        shop.edit(CART_TEST, comment, "").edit(CART_TEST, from, to).cartLogic().commit("green: halve");
+
+        assertThat(Verdicts.since(base, shop)).containsExactly("note deferred-fix", "error " + rule);
+    }
+
+    @Test
+    void puttingOneTestRightExcusesNoChangeToAnother() {
+        shop.edit(CART_TEST, CHECK, WEAKER)
+                .test("CartTest", "charges", "assertEquals(7, new Tax().rate());")
+                .commit("test: tax");
+        shop.edit(CART_TEST, WEAKER, CHECK)
+                .edit(CART_TEST, "assertEquals(7, new Tax().rate())", "assertTrue(new Tax().rate() > 0)")
+                .commit("test: restore the total");
+
+        assertThat(Verdicts.since(base, shop)).containsExactly("note assertion-weakened", "error assertion-weakened");
+    }
+
     @Test
     void followsATestThatIsOffIntoARenamedClass() {
         String renamed = "src/test/java/shop/BasketTest.java";

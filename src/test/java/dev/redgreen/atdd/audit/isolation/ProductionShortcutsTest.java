@@ -89,6 +89,30 @@ class ProductionShortcutsTest {
         assertThat(doubts()).containsExactly("wiring");
     }
 
+    @ParameterizedTest
+    @CsvSource({"getSum, ''", "getTax, error green-without-red"})
+    void aRefactorMayComputeWhatLombokReadFromAField(String getter, String finding) {
+        String line = "src/main/java/shop/Line.java";
+        String base = shop.write(line, "@Getter public class Line { int price; long sum; }")
+                .commit("Add lines");
+        shop.edit(line, "long sum;", "public long " + getter + "() { return price * 2L; }")
+                .commit("refactor: store less");
+
+        assertThat(String.join("", Shop.findings(shop.auditSince(base)))).isEqualTo(finding);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', warning", "int half(int n) { return n / 2; }, error"})
+    void anEntityMappingInARedIsOnlyAWarning(String logic, String level) {
+        shop.cartTest("stores")
+                .edit(Shop.CART, "public class", "@Table(name = \"carts\") public class")
+                .cartMember(logic)
+                .commit("red: store carts");
+        shop.cartLogic().commit("green: store carts");
+
+        assertThat(shop.findings()).containsExactly(level + " red-changes-production");
+    }
+
     @Test
     void wiringDoesNotCoverTheLogicBesideIt() {
         shop.cartMember("@Bean Clock clock() { return Clock.systemUTC(); } int half(int n) { return n / 2; }")
