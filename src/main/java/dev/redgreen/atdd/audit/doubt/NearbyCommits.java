@@ -2,6 +2,7 @@ package dev.redgreen.atdd.audit.doubt;
 
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
+import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.tests.evidence.CommitEvidence;
 import dev.redgreen.atdd.source.tests.evidence.TestVersions;
 import java.util.Collections;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -16,20 +18,28 @@ import java.util.stream.IntStream;
  * that a doubt may look at, and keeps the latest that it did look at open.
  */
 final class NearbyCommits {
-    /** In a long range, what happens further off is another change. */
+    /** In a long range, what happens further off is another change. Commits of plans and notes do not count. */
     private static final int FARTHEST = 5;
 
     private final Timeline timeline;
+    private final List<PhasedCommit> range;
     private final Map<PhasedCommit, CommitEvidence> open = new HashMap<>();
 
     NearbyCommits(Timeline timeline) {
         this.timeline = timeline;
+        this.range = timeline.steps().stream()
+                .filter(commit -> commit.commit().isMerge()
+                        || !Set.of(Role.OTHER)
+                                .containsAll(commit.joinedContent().roles()))
+                .toList();
     }
 
     /** A commit itself, and then those of the range that come shortly before or after it on its line of history. */
     List<PhasedCommit> around(PhasedCommit commit) {
-        List<PhasedCommit> range = timeline.steps();
         int at = Collections.binarySearch(range, commit, PhasedCommit.OLDEST_FIRST);
+        if (at < 0) {
+            return List.of(commit);
+        }
         return IntStream.rangeClosed(0, FARTHEST)
                 .flatMap(distance -> IntStream.of(at - distance, at + distance))
                 .distinct()

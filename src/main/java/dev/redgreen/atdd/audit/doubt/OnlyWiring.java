@@ -16,8 +16,11 @@ final class OnlyWiring implements Doubt {
 
     @Override
     public Optional<String> about(Finding finding, PhasedCommit commit) {
-        List<Edit> logic = commit.joinedContent().production().logic();
-        boolean applies = (finding.rule() == Rule.GREEN_WITHOUT_RED || finding.rule() == Rule.MIXED_COMMIT)
+        boolean inARed = finding.rule() == Rule.RED_CHANGES_PRODUCTION;
+        List<Edit> logic = commit.joinedContent().production().edits().stream()
+                .filter(inARed ? Edit::goesBeyondScaffold : Edit::isLogic)
+                .toList();
+        boolean applies = (inARed || finding.rule() == Rule.GREEN_WITHOUT_RED || finding.rule() == Rule.MIXED_COMMIT)
                 && logic.stream().allMatch(edit -> edit.kind() == Edit.Kind.WIRING);
         return logic.stream()
                 .filter(edit -> applies)

@@ -13,6 +13,7 @@ import dev.redgreen.atdd.source.tests.model.TestProblem;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -63,6 +64,8 @@ final class Repairs {
                         mends.getOrDefault(commit, List.of()).stream(), commit.mends().stream())
                 .filter(earlier -> !lost.isEmpty()
                         && lost.stream().allMatch(earlier.content().tests().gains()::contains))
+                .filter(earlier ->
+                        earlier.content().tests().problems().stream().anyMatch(fault -> mayPutRight(found, fault)))
                 .findFirst();
         if (mended.isPresent()) {
             return note(finding, "This only undoes ", mended.get());
@@ -74,6 +77,16 @@ final class Repairs {
             found.problem().tests().forEach(test -> runsAgainAt.put(test, repairs.get(repairs.size() - 1)));
         }
         return repairs.isEmpty() ? finding : note(finding, "This is undone by ", repairs.get(repairs.size() - 1));
+    }
+
+    /** To put a test right takes back what was done to that test, or deletes the one that took its place. */
+    private boolean mayPutRight(CommittedProblem found, TestProblem fault) {
+        List<TestId> tests = found.problem().tests();
+        return fault.kind() != ProblemKind.FIX_DEFERRED
+                && (tests.isEmpty()
+                        || fault.tests().isEmpty()
+                        || (fault.kind() == ProblemKind.TEST_DELETED && found.is(ProblemKind.TEST_DELETED))
+                        || !Collections.disjoint(underAllNames(tests), underAllNames(fault.tests())));
     }
 
     /** Whether a test was switched off only for a while, so that what it lost meanwhile is missed. */

@@ -5,6 +5,7 @@ import dev.redgreen.atdd.source.tests.claim.Mocks;
 import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.compare.Equivalence;
+import dev.redgreen.atdd.source.tests.evidence.CheckWords;
 import dev.redgreen.atdd.source.tests.evidence.SetUpChanges;
 import dev.redgreen.atdd.source.tests.evidence.TestVersions;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
@@ -85,8 +86,10 @@ record SupportAdded(NearbyCommits nearby) implements Doubt {
                                 .toList(),
                         test.after().steps(),
                         terms::same)
-                .filter(added ->
-                        added.stream().allMatch(step -> isSupport(step, test.after(), edit) || cleansUp(step, now)))
+                .filter(added -> added.stream()
+                        .allMatch(step -> isSupport(step, test.after(), edit)
+                                || cleansUp(step, now)
+                                || buildsANewObject(step, test.before())))
                 .map(added -> added.stream().map(Term::toString).toList());
         return steps.flatMap(added -> addedAnnotations(test.old(), now, edit)
                 .map(annotations ->
@@ -122,6 +125,17 @@ record SupportAdded(NearbyCommits nearby) implements Doubt {
                         step.part(step.arity() - 2).name(),
                         step.part(step.arity() - 1).name());
         return setting || step.root().name().endsWith("Container");
+    }
+
+    /** A shared set-up may gain objects for other tests. A step that hands one to this test is judged by itself. */
+    private static boolean buildsANewObject(Term step, Requirements before) {
+        Term object = step.name().matches("set\\p{Lu}.*") ? step.part(0) : step;
+        Predicate<Term> wasInUse = part -> before.steps().stream().anyMatch(old -> old.contains(part))
+                || before.checks().stream()
+                        .anyMatch(old -> CheckWords.whole(old).contains(part));
+        return object.is(Term.Kind.NEW)
+                && !wasInUse.test(object)
+                && object.parts().stream().allMatch(part -> part.isValue() || !wasInUse.test(part));
     }
 
     /** In the midst of the test itself, the same call would change what it checks. */

@@ -27,6 +27,21 @@ final class GeneratedAccessors {
                 : Map.of();
     }
 
+    /** Whether a method is the getter that Lombok wrote for a field. */
+    static boolean isGetterOf(Member field, Member method) {
+        return field.kind() == Member.Kind.FIELD
+                && field.typeName().equals(method.typeName())
+                && method.parameterTypes().isEmpty()
+                && hasAccessors(field)
+                && Stream.of("get", "is").anyMatch(prefix -> method.name().equals(accessor(prefix, field.name())));
+    }
+
+    private static boolean hasAccessors(Member field) {
+        return Stream.concat(Stream.ofNullable(field.owner()), Stream.of(field))
+                .flatMap(member -> member.annotations().stream())
+                .anyMatch(GENERATING::contains);
+    }
+
     private static Map<String, String> ofRecord(List<String> before, List<String> after) {
         Map<String, String> renames = new TreeMap<>();
         for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
@@ -39,9 +54,7 @@ final class GeneratedAccessors {
 
     private static Map<String, String> ofField(String oldName, Member field) {
         Member owner = field.owner();
-        if (owner == null
-                || Stream.concat(owner.annotations().stream(), field.annotations().stream())
-                        .noneMatch(GENERATING::contains)) {
+        if (owner == null || !hasAccessors(field)) {
             return Map.of();
         }
         return Stream.of("get", "set", "is")

@@ -71,7 +71,10 @@ final class NewMemberFinder {
     }
 
     private boolean isNewApi(Member member) {
-        return Visibility.isApi(member) && !wasImplicit(member) && isNew(member);
+        return Visibility.isApi(member)
+                && !wasImplicit(member)
+                && isNew(member)
+                && members.gone().stream().noneMatch(field -> GeneratedAccessors.isGetterOf(field, member));
     }
 
     /** Whether a method is out of the reach of other projects, of frameworks, of a supertype and of serialization. */

@@ -91,6 +91,9 @@ public final class Equivalence {
         if (old.equals(now)) {
             return Difference.NONE;
         }
+        if (isEq(old) != isEq(now)) {
+            return between(isEq(old) ? old.part(0) : old, isEq(now) ? now.part(0) : now, depth);
+        }
         if (old.arity() == 0 && now.arity() == 0) {
             return leaves(old, now);
         }
@@ -107,6 +110,11 @@ public final class Equivalence {
             known.put(both, difference);
         }
         return difference;
+    }
+
+    /** Mockito wants {@code eq(x)} for {@code x} once another argument is a matcher. */
+    private static boolean isEq(Term term) {
+        return term.is(Term.Kind.FUNCTION, "eq") && term.arity() == 1;
     }
 
     private Difference parts(Term old, Term now, int depth) {
