@@ -8,8 +8,10 @@ import dev.redgreen.atdd.history.TestRepository;
 import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import dev.redgreen.atdd.spec.read.SpecLocations;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +88,45 @@ class AgentSetupTest {
 
         assertThat(folder.resolve("CLAUDE.md")).isSymbolicLink();
         assertThat(repo.read("AGENTS.md")).startsWith("Ours.\n\n").containsOnlyOnce("## Test first");
+    }
+
+    @Test
+    void theStopHookBlocksAnAgentThatTookThePluginOutOfThePom() throws Exception {
+        repo.write("mvnw", "#!/bin/sh\nexit 1\n");
+        Files.setPosixFilePermissions(folder.resolve("mvnw"), PosixFilePermissions.fromString("rwx------"));
+        setUp();
+        repo.commit("adopt");
+
+        repo.write("pom.xml", "<project/>");
+
+        assertThat(stop()).contains("\"block\"");
+    }
+
+    @Test
+    void theStopHookLetsABranchFromBeforeThePluginBe() throws Exception {
+        setUp();
+
+        repo.git("checkout", "--", "pom.xml");
+
+        assertThat(stop()).isEqualTo("{}\n");
+    }
+
+    @Test
+    void theStopHookRunsInACheckoutThatConvertsLineEndings() throws Exception {
+        setUp();
+        repo.commit("adopt");
+        repo.git("config", "core.autocrlf", "true");
+
+        repo.delete(".atdd/stop-hook.sh").git("checkout", "--", ".atdd");
+
+        assertThat(repo.read(".atdd/stop-hook.sh")).doesNotContain("\r");
+    }
+
+    private String stop() throws IOException {
+        Process hook = new ProcessBuilder("sh", "-c", "echo '{\"stop_hook_active\": false}' | sh .atdd/stop-hook.sh")
+                .directory(folder.toFile())
+                .start();
+        return new String(hook.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
     private JsonNode json(String path) throws IOException {

@@ -68,6 +68,18 @@ class TeamSetupTest {
     }
 
     @Test
+    void lefthookGetsCommandsForItsOwnFileThoughItHasNotWrittenTheseHooksYet() throws IOException {
+        repo.write("lefthook.yml", "pre-commit: {}\n");
+
+        SetupPlan plan = setUp(null, module("", null, true, PomSetupTest.READY));
+
+        assertThat(repo.directory().resolve(".git/hooks/commit-msg")).doesNotExist();
+        assertThat(plan.remarks())
+                .anySatisfy(remark -> assertThat(remark).contains("lefthook.yml", "-Datdd.messageFile=\"{1}\""))
+                .anySatisfy(remark -> assertThat(remark).contains("pre-push", "use_stdin: true"));
+    }
+
+    @Test
     void theHooksLetABranchFromBeforeThePluginBe() throws IOException {
         repo.git("branch", "maintenance");
         repo.git("init", "--bare", "../origin.git");

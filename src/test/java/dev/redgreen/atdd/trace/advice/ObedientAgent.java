@@ -116,11 +116,11 @@ final class ObedientAgent {
                 .toList();
     }
 
-    private Advice advice() throws IOException {
+    Advice advice() throws IOException {
         TestResults results = results();
         LatestTests tests = new LatestTests(List.of(new LatestTests.ModuleTests(trace(results), results)));
         CycleStatus status = status("", Uncommitted.Scope.WORK_TREE);
-        return Advisor.advise(status, tests, FailOn.ERROR, new TestCommand("mvn", false));
+        return Advisor.advise(status, tests, FailOn.ERROR, new TestCommand("./mvnw", false));
     }
 
     /** The hook must take what status advised, and the audit must then find nothing but a red that waits. */
