@@ -32,6 +32,10 @@ final class AgentSetup {
     void add(Set<Agent> agents, List<String> guarded) throws IOException {
         if (!agents.isEmpty() && !Files.exists(root.resolve(SCRIPT))) {
             plan.create(root.resolve(SCRIPT), templates.fill("stop-hook.sh"), "the agents' stop hook");
+            Path attributes = root.resolve(".atdd/.gitattributes");
+            if (!Files.exists(attributes)) {
+                plan.create(attributes, "*.sh text eol=lf\n", "line endings that sh can read");
+            }
         }
         for (Agent agent : agents) {
             instruct(root.resolve(agent.instructions));

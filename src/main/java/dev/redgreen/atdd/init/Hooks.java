@@ -5,9 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The git hooks. One that someone else wrote or manages stays, and the user is told what to add to it. */
 final class Hooks {
@@ -19,15 +21,26 @@ final class Hooks {
     /** Where the POM lacks the plugin, as on an older branch, Maven's failure is no refusal. */
     private static final String OR_REFUSE = " || ! grep -qs atdd-maven-plugin @pom@ || exit 1";
 
+    private static final List<String> LEFTHOOK_FILES = Stream.of("lefthook", ".lefthook", ".config/lefthook")
+            .flatMap(name -> Stream.of(".yml", ".yaml", ".toml", ".json").map(name::concat))
+            .toList();
+
     private Hooks() {}
 
     /** @param directory empty where it lies outside the repository, and so may serve others too */
     static void addTo(SetupPlan plan, Path root, Optional<Path> directory, Templates templates) throws IOException {
+        Optional<String> lefthook = LEFTHOOK_FILES.stream()
+                .filter(file -> Files.exists(root.resolve(file)))
+                .findFirst();
         for (Map.Entry<String, String> hook : COMMANDS.entrySet()) {
             String name = hook.getKey();
             String add = ", add: " + templates.expand(hook.getValue() + OR_REFUSE);
             Path file = directory.map(hooks -> hooks.resolve(name)).orElse(null);
-            if (file == null) {
+            if (lefthook.isPresent()) {
+                // It writes the hooks anew, and hands on git's arguments and input only where it is asked to.
+                plan.remark("Lefthook manages this repository's hooks. In " + lefthook.get() + ", to the jobs of "
+                        + name + (name.equals("pre-push") ? ", with use_stdin: true" : "") + add.replace("$1", "{1}"));
+            } else if (file == null) {
                 plan.remark("core.hooksPath lies outside this repository, and is left alone. To its " + name + " hook"
                         + add);
             } else if (file.endsWith("_/" + name)) {

@@ -7,7 +7,8 @@ cd "$(dirname "$0")/.." || exit 0
 go() { echo '{}'; exit 0; }
 
 printf '%s' "$event" | tr -d ' \t\r\n' | grep -q '"stop_hook_active":true' && go
-grep -qs atdd-maven-plugin @pom@ || go
+# A branch that never had the plugin is left alone. One that has lost it cannot be audited, and is blocked.
+grep -qs atdd-maven-plugin @pom@ || [ -n "$(git log -1 --no-show-signature --format=%H -Satdd-maven-plugin -- @pom@)" ] || go
 
 answer=$(git rev-parse --absolute-git-dir)/atdd-stop-hook.json
 last=$(cat "$answer" 2>/dev/null)

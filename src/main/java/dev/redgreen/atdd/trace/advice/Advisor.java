@@ -86,7 +86,9 @@ public final class Advisor {
             case SPEC ->
                 toBindNext()
                         .orElseGet(() -> advice(
-                                Next.NOTHING, "run mvn atdd:generate if you have not, and commit the specs.", waiting));
+                                Next.NOTHING,
+                                "run " + command.maven() + " atdd:generate if you have not, and commit the specs.",
+                                waiting));
             case TEST -> waiting.isEmpty() ? onRefactor("\"test: <what>\"") : onRed();
             case MECHANICAL, MERGE, SQUASH, IMPORT ->
                 waiting.isEmpty() ? advice(Next.NOTHING, "commit it.", waiting) : onGreen();
@@ -96,7 +98,8 @@ public final class Advisor {
     /** One test that fails is enough for a red. Its other scenarios can be bound later. */
     private Advice onRed() {
         List<OpenTest> open = waiting.isEmpty() ? unfinished : waiting;
-        List<OpenTest> bound = bound(open);
+        List<OpenTest> own = bound(find(status.testsOfChange().stream()));
+        List<OpenTest> bound = own.isEmpty() ? bound(open) : own;
         boolean parked = !status.testsOfChange().isEmpty()
                 && status.testsOfChange().stream().allMatch(TestRef::parked);
         if (any(bound, Result.FAILED) || parked) {
@@ -106,8 +109,7 @@ public final class Advisor {
                     open);
         }
         if (any(bound, Result.UNKNOWN)) {
-            return advice(
-                    Next.RUN_TESTS,
+            return runTests(
                     "see the test fail, then commit it as " + RED
                             + ". Add empty classes and methods until it compiles.",
                     open);
@@ -126,7 +128,7 @@ public final class Advisor {
             return toBind(open).orElseGet(() -> onRefactor(GREEN));
         }
         if (any(bound, Result.UNKNOWN)) {
-            return advice(Next.RUN_TESTS, "see the tests pass, then commit it as " + GREEN + ".", open);
+            return runTests("see the tests pass, then commit it as " + GREEN + ".", open);
         }
         Optional<TestId> stillFailing = bound.stream()
                 .filter(test -> test.is(Result.FAILED))
@@ -157,10 +159,17 @@ public final class Advisor {
     private Optional<Advice> onOpenRed() {
         List<OpenTest> open = waiting.isEmpty() && any(unfinished, Result.FAILED) ? unfinished : waiting;
         List<OpenTest> bound = bound(open);
-        if (any(bound, Result.FAILED) || any(bound, Result.UNKNOWN)) {
+        boolean hasNoJavaTests = !status.waitingReds().isEmpty()
+                && testsOf(status.waitingReds()).findAny().isEmpty();
+        if (any(bound, Result.FAILED)
+                || any(bound, Result.UNKNOWN)
+                || (hasNoJavaTests && toBindNext().isEmpty())) {
+            String unpark = testsOf(status.waitingReds()).anyMatch(TestRef::parked)
+                    ? " Only take their @Disabled or @ExpectedToFail off."
+                    : "";
             return Optional.of(advice(
                     Next.WRITE_GREEN,
-                    "make the red's tests pass by changing production code, and leave the tests as they are.",
+                    "make the red's tests pass by changing production code, and leave the tests as they are." + unpark,
                     open));
         }
         return toBind(open);
@@ -181,15 +190,23 @@ public final class Advisor {
                     List.of());
         }
         String refactor = status.closingGreen().isPresent() ? "refactor if the code needs it, or " : "";
-        boolean specsAreDone =
-                tests.scenarios().findAny().isPresent() && tests.nextScenario().isEmpty();
-        return specsAreDone
+        return tests.specsAreDone()
                 ? advice(
                         Next.NOTHING,
-                        refactor
-                                + "run mvn verify, as every scenario has its test. New work starts with a spec or a test that fails.",
+                        refactor + "run " + command.maven()
+                                + " verify, as every scenario that is due has its test. New work starts with a spec or a test that fails.",
                         List.of())
                 : advice(Next.WRITE_RED, refactor + "write a test that fails.", List.of());
+    }
+
+    /** Running a skipped test again shows no more than it did. */
+    private Advice runTests(String then, List<OpenTest> open) {
+        String first = open.stream()
+                .filter(test -> tests.wasSkipped(test.id()))
+                .findFirst()
+                .map(test -> test.id() + " was skipped. Take its @Disabled off, or give it what it assumes. Then ")
+                .orElse("");
+        return advice(Next.RUN_TESTS, first + then, open);
     }
 
     private Optional<Advice> toBindNext() {

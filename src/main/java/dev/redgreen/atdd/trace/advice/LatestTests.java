@@ -3,6 +3,7 @@ package dev.redgreen.atdd.trace.advice;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.replay.outcome.Outcome;
+import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.trace.NextUp;
@@ -41,8 +42,16 @@ public record LatestTests(List<ModuleTests> modules) {
                 .toList();
     }
 
-    Stream<TracedScenario> scenarios() {
+    private Stream<TracedScenario> scenarios() {
         return modules.stream().flatMap(module -> module.trace.scenarios().stream());
+    }
+
+    /** Whether some scenarios are due, and none of those is left to take up. */
+    boolean specsAreDone() {
+        return scenarios().anyMatch(scenario -> scenario.status() != Status.PENDING)
+                && nextScenario()
+                        .filter(next -> next.status() != Status.PENDING)
+                        .isEmpty();
     }
 
     /** The scenario to take up next: one that is due, if any module has one. */
@@ -67,14 +76,23 @@ public record LatestTests(List<ModuleTests> modules) {
         if (scenario.isPresent()) {
             return scenario.filter(traced -> traced.status() != Status.PENDING).map(this::of).stream();
         }
-        OpenTest.Result result = modules.stream()
-                .flatMap(module -> module.results.of(test.id()).stream())
-                .findFirst()
+        OpenTest.Result result = resultOf(test.id())
+                .filter(found -> !found.is(Outcome.SKIPPED))
                 .map(found -> found.is(Outcome.PASSED) || found.is(Outcome.FLAKY)
                         ? OpenTest.Result.PASSED
                         : OpenTest.Result.FAILED)
                 .orElse(OpenTest.Result.UNKNOWN);
         return Stream.of(new OpenTest(test.id(), result, ""));
+    }
+
+    boolean wasSkipped(TestId test) {
+        return resultOf(test).filter(found -> found.is(Outcome.SKIPPED)).isPresent();
+    }
+
+    private Optional<TestResult> resultOf(TestId test) {
+        return modules.stream()
+                .flatMap(module -> module.results.of(test).stream())
+                .findFirst();
     }
 
     OpenTest of(TracedScenario scenario) {
