@@ -95,6 +95,46 @@ class AdvisorTest {
         assertThat(agent.advice().text()).contains("passes already");
     }
 
+    @Test
+    void aScenarioWithNoTestGetsTheProjectsOwnMavenAndNoCommandThatRunsEverything() throws IOException {
+        git.write("specs/later.feature", LATER.replace("@pending", ""));
+
+        assertThat(agent.report().lines("Change"))
+                .noneMatch(line -> line.startsWith("Tests:"))
+                .last()
+                .asString()
+                .contains("Run ./mvnw atdd:generate");
+    }
+
+    @Test
+    void aBoundScenarioThatIsParkedAsPendingWaitsForItsGreen() throws IOException {
+        agent.receiveScenarios(1);
+        agent.work();
+        git.write("specs/later.feature", LATER);
+        agent.generate();
+        String test = "src/test/java/shop/LaterAcceptanceTest.java";
+        git.write(
+                        test,
+                        git.read(test)
+                                .replaceFirst(
+                                        "fail\\(\"acceptance.*",
+                                        "org.junit.jupiter.api.Assertions.assertEquals(3, new Cart().change());"))
+                .commit("red: gives change");
+
+        assertThat(agent.advice().next()).isEqualTo(Next.WRITE_GREEN);
+        assertThat(agent.advice().text()).contains("@pending");
+    }
+
+    @Test
+    void saysThatTheStubsWhichFailBesideATestDoNotCount() throws IOException {
+        agent.receiveScenarios(2);
+        git.write(TILL_TEST, tillTest("")).commit("red: opens");
+
+        git.write(TILL, till());
+
+        assertThat(agent.advice().text()).contains("see the tests pass", "not bound yet");
+    }
+
     private void report(String outcome) {
         git.write(
                 "target/TEST-till.xml",

@@ -20,6 +20,7 @@ import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.RangeQuery;
 import dev.redgreen.atdd.history.TestRepository;
 import dev.redgreen.atdd.history.Uncommitted;
+import dev.redgreen.atdd.report.StatusReport;
 import dev.redgreen.atdd.spec.read.ProjectSpecs;
 import dev.redgreen.atdd.spec.read.SpecLocations;
 import dev.redgreen.atdd.trace.Origins;
@@ -117,10 +118,18 @@ final class ObedientAgent {
     }
 
     Advice advice() throws IOException {
+        return report().advice();
+    }
+
+    StatusReport report() throws IOException {
         TestResults results = results();
         LatestTests tests = new LatestTests(List.of(new LatestTests.ModuleTests(trace(results), results)));
         CycleStatus status = status("", Uncommitted.Scope.WORK_TREE);
-        return Advisor.advise(status, tests, FailOn.ERROR, new TestCommand("./mvnw", false));
+        return new StatusReport(
+                status,
+                tests,
+                Advisor.advise(status, tests, FailOn.ERROR, new TestCommand("./mvnw", false)),
+                FailOn.ERROR);
     }
 
     /** The hook must take what status advised, and the audit must then find nothing but a red that waits. */
@@ -216,6 +225,10 @@ final class ObedientAgent {
                         .map(rule -> "  Scenario: Has a %s\n    Then the %1$s is %d\n"
                                 .formatted(rule.getKey(), rule.getValue()))
                         .collect(Collectors.joining("\n", "Feature: Cart\n\n", "")));
+        generate();
+    }
+
+    void generate() throws IOException {
         Generator.generate(specs(), layout(), Request.USUAL);
         forgetResults();
     }
