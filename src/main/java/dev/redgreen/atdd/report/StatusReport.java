@@ -42,7 +42,8 @@ public record StatusReport(CycleStatus status, LatestTests tests, Advice advice,
                 + status.changePhase()
                         .map(phase -> phase.id() + ". The audit would " + (ofChange == 0 ? "pass" : "fail") + " it.")
                         .orElse("none."));
-        if (!advice.openTests().isEmpty() || advice.next() == Advice.Next.RUN_TESTS) {
+        if (advice.next() == Advice.Next.RUN_TESTS
+                || (advice.next() != Advice.Next.BIND && !advice.openTests().isEmpty())) {
             lines.add("Tests: " + results() + "Run them with: " + advice.testCommand());
         }
         lines.add("Next: " + advice.text());

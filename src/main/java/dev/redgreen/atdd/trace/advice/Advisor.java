@@ -86,9 +86,7 @@ public final class Advisor {
             case SPEC ->
                 toBindNext()
                         .orElseGet(() -> advice(
-                                Next.NOTHING,
-                                "run " + command.maven() + " atdd:generate if you have not, and commit the specs.",
-                                waiting));
+                                Next.NOTHING, "run mvn atdd:generate if you have not, and commit the specs.", waiting));
             case TEST -> waiting.isEmpty() ? onRefactor("\"test: <what>\"") : onRed();
             case MECHANICAL, MERGE, SQUASH, IMPORT ->
                 waiting.isEmpty() ? advice(Next.NOTHING, "commit it.", waiting) : onGreen();
@@ -159,13 +157,15 @@ public final class Advisor {
     private Optional<Advice> onOpenRed() {
         List<OpenTest> open = waiting.isEmpty() && any(unfinished, Result.FAILED) ? unfinished : waiting;
         List<OpenTest> bound = bound(open);
-        boolean hasNoJavaTests = !status.waitingReds().isEmpty()
-                && testsOf(status.waitingReds()).findAny().isEmpty();
+        // No result can tell of a pending scenario, or of a test in another language.
+        boolean cannotRun = open.isEmpty()
+                && !status.waitingReds().isEmpty()
+                && testsOf(status.waitingReds()).allMatch(TestRef::parked);
         if (any(bound, Result.FAILED)
                 || any(bound, Result.UNKNOWN)
-                || (hasNoJavaTests && toBindNext().isEmpty())) {
+                || (cannotRun && toBindNext().isEmpty())) {
             String unpark = testsOf(status.waitingReds()).anyMatch(TestRef::parked)
-                    ? " Only take their @Disabled or @ExpectedToFail off."
+                    ? " Only take their @Disabled, @ExpectedToFail or @pending off."
                     : "";
             return Optional.of(advice(
                     Next.WRITE_GREEN,
@@ -193,20 +193,21 @@ public final class Advisor {
         return tests.specsAreDone()
                 ? advice(
                         Next.NOTHING,
-                        refactor + "run " + command.maven()
-                                + " verify, as every scenario that is due has its test. New work starts with a spec or a test that fails.",
+                        refactor
+                                + "run mvn verify, as every scenario that is due has its test. New work starts with a spec or a test that fails.",
                         List.of())
                 : advice(Next.WRITE_RED, refactor + "write a test that fails.", List.of());
     }
 
-    /** Running a skipped test again shows no more than it did. */
+    /** Running a skipped test again shows no more than it did, and a stub fails its whole class. */
     private Advice runTests(String then, List<OpenTest> open) {
         String first = open.stream()
                 .filter(test -> tests.wasSkipped(test.id()))
                 .findFirst()
                 .map(test -> test.id() + " was skipped. Take its @Disabled off, or give it what it assumes. Then ")
                 .orElse("");
-        return advice(Next.RUN_TESTS, first + then, open);
+        String stubs = toBindNext().isPresent() ? " Scenarios that are not bound yet fail, and do not count." : "";
+        return advice(Next.RUN_TESTS, first + then + stubs, open);
     }
 
     private Optional<Advice> toBindNext() {
@@ -235,7 +236,7 @@ public final class Advisor {
     private Advice advice(Next next, String text, List<OpenTest> open) {
         return new Advice(
                 next,
-                text,
+                text.replaceAll("\\bmvn (?=atdd:|verify)", command.maven() + " "),
                 open,
                 command.toRun(bound(open).stream().map(OpenTest::id).toList()));
     }
