@@ -159,6 +159,14 @@ class ProveTest {
     }
 
     @Test
+    void givesAnUntestedMethodOneFindingHoweverManyCommitsWroteIt() throws IOException {
+        shop.cartMember("int a(int price) {\nprice++;\nreturn price * 2;\n}").commit("feat: a");
+        shop.edit(CART, "price * 2", "price * 3").commit("fix: a");
+
+        assertThat(findings(prove())).containsExactly("error untested-code: price++;\nreturn price * 3;");
+    }
+
+    @Test
     void asksNothingOfGuardsOfTheCompilersCodeOrOfALineThatAnExceptionLeaves() throws IOException {
         cycle("""
                 assertEquals(3, new Cart().read("a", java.util.List.of(1, 2)));
@@ -281,6 +289,15 @@ class ProveTest {
     }
 
     @Test
+    void takesAMutantThatEndsTheJvmForCaughtAndGoesOn() throws IOException {
+        cycle(
+                "if (new Cart().half(8) != 4) Runtime.getRuntime().halt(1); assertEquals(9, new Cart().next(8));",
+                "int half(int price) {\nreturn price / 2;\n}\nint next(int price) {\nreturn price + 1;\n}");
+
+        assertThat(marks(prove())).containsExactly("needed return price / 2;", "needed return price + 1;");
+    }
+
+    @Test
     void doesNotCreditATestThatFailsWheneverItRunsAlone() throws IOException {
         shop.edit(
                         CART_TEST,
@@ -347,6 +364,13 @@ class ProveTest {
             assertThat(finding.rule()).isEqualTo(Rule.REPLAY_INCONCLUSIVE);
             assertThat(finding.message()).contains("is not proved", "does not compile");
         });
+    }
+
+    @Test
+    void isInconclusiveWhereOnlyAFailingTestRunsALine() throws IOException {
+        cycle("assertEquals(3, new Cart().a(1));", "int a(int x) {\nreturn x + 1;\n}");
+
+        assertThat(findings(prove())).containsExactly("warning replay-inconclusive: return x + 1;");
     }
 
     @Test
