@@ -4,6 +4,7 @@ import dev.redgreen.atdd.audit.AuditResult;
 import dev.redgreen.atdd.audit.JudgedCommit;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.prove.ProveResult.Mark;
 import dev.redgreen.atdd.prove.ProveResult.MarkedLine;
@@ -108,6 +109,16 @@ public final class Prove {
                     .forEach(found -> found.forEach(findings::add));
             mark(code, unpinned);
         }
+        own.stream()
+                .flatMap(code -> unpinned.undecidedLine(code).stream()
+                        .map(line -> code.finding(
+                                Rule.REPLAY_INCONCLUSIVE,
+                                Weight.USUAL,
+                                line,
+                                "A mutant of this line could not be judged: the tests that run it fail with no mutant too, or could not be run."
+                                        + "\nMake them pass at the head.")))
+                .findFirst()
+                .ifPresent(findings::add);
         mutants = unpinned.count();
     }
 

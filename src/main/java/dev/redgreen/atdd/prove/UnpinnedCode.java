@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -67,6 +68,14 @@ final class UnpinnedCode {
         return survivors.values().stream()
                 .limit(unchecked ? 1 : survivors.size())
                 .map(mutant -> finding(code, mutant, unchecked));
+    }
+
+    /** A line on which a mutant could not be judged. */
+    Optional<Integer> undecidedLine(ChangedRoutine code) {
+        return trialsOf(code).stream()
+                .filter(trial -> trial.result == Result.UNDECIDED)
+                .map(trial -> trial.mutant.change().line())
+                .findFirst();
     }
 
     private boolean survivesEmptied(ChangedRoutine code) throws IOException {

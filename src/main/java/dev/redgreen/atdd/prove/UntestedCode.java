@@ -12,10 +12,8 @@ import dev.redgreen.atdd.prove.origin.LineOrigins.ReplacedLine;
 import dev.redgreen.atdd.replay.export.Tree;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.JavaFiles;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** New code that no test runs was asked for by none. Each commit gets one finding for each method. */
+/** New code that no test runs was asked for by none. A method gets one finding. */
 final class UntestedCode {
     private static final int MOST_LINES_SHOWN = 8;
 
@@ -38,24 +36,35 @@ final class UntestedCode {
         this.testThatCouldNotRun = head.testThatCouldNotRun();
     }
 
+    /** The finding stands on the plainest gap that nothing excuses. */
     Stream<Finding> check(ChangedRoutine code) {
-        return code.lines().stream()
+        List<Gap> gaps = code.lines().stream()
                 .flatMap(line -> Gap.on(code, line).stream())
-                .collect(Collectors.groupingBy(
-                        gap -> code.writerOf(gap.line()).commit().id(), LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(gaps -> finding(code, gaps));
+                .toList();
+        List<Gap> plainestFirst =
+                gaps.stream().sorted(Comparator.comparing(Gap::kind)).toList();
+        return plainestFirst.stream()
+                .filter(gap -> doubt(code, gap).isEmpty())
+                .findFirst()
+                .or(() -> plainestFirst.stream().findFirst())
+                .map(first -> finding(code, first, gaps))
+                .stream();
     }
 
-    private Finding finding(ChangedRoutine code, List<Gap> gaps) {
-        Gap first = Collections.min(gaps, Comparator.comparing(Gap::kind));
-        Optional<String> doubt = testThatCouldNotRun
-                .map(test -> test + ", and may reach this code.")
-                .or(() -> Optional.of("it only leaves something out for a null.")
-                        .filter(unused -> first.kind() == Gap.Kind.NEVER_NULL))
-                .or(() -> Optional.of("this refactor rewrites code that no test ran before.")
-                        .filter(unused -> rewritesUntestedCode(code, code.writerOf(first.line()))));
+    private Optional<String> doubt(ChangedRoutine code, Gap gap) {
+        if (testThatCouldNotRun.isPresent()) {
+            return Optional.of(testThatCouldNotRun.get() + ", and may reach this code.");
+        }
+        if (gap.kind() == Gap.Kind.NEVER_NULL) {
+            return Optional.of("it only leaves something out for a null.");
+        }
+        return rewritesUntestedCode(code, code.writerOf(gap.line()))
+                ? Optional.of("this refactor rewrites code that no test ran before.")
+                : Optional.empty();
+    }
+
+    private Finding finding(ChangedRoutine code, Gap first, List<Gap> gaps) {
+        Optional<String> doubt = doubt(code, first);
         String others = gaps.size() == 1 || code.tests().isEmpty()
                 ? ""
                 : " Not fully run: lines "
