@@ -42,6 +42,11 @@ tell 'A green that bends the test: the tests pass, and mvn verify fails', excerp
 git.git('revert', '--no-edit', 'HEAD')
 git.edit(cart, 'return sum;', 'return sum >= 1000 ? sum * 9 / 10 : sum;').commit('green: a tenth off large orders')
 tell 'Revert it and write the real code: mvn verify passes again', excerpt(project.mvn('verify').succeeds(), ':audit')
+
+git.git('checkout', '--quiet', '-b', 'hard-coded', red)
+git.edit(cart, 'return sum;', 'return sum == 1000 ? 900 : sum;').commit('green: a tenth off large orders')
+def fake = project.mvn('test', 'atdd:prove').fails().says('Tests run: 1, Failures: 0', 'fake-left-in', 'singles out `sum == 1000`')
+tell 'A green that hard-codes the answer: the tests pass, and mvn atdd:prove fails', excerpt(fake, 'fake-left-in')
 tell 'The project, and its report', "$basedir\n${new File(basedir, 'target/atdd/index.html')}"
 
 return true
