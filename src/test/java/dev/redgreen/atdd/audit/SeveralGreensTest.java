@@ -97,6 +97,32 @@ class SeveralGreensTest {
     }
 
     @Test
+    void aCommitWithItsOwnTestsEndsTheCycleBeforeIt() {
+        shop.cartTest("discounts").cartTest("rounds").commit("red: discount and round");
+        shop.cartLogic().commit("feat: discount and round");
+        shop.taxTest("rises").taxLogic().commit("feat: tax");
+        shop.cartLogic().commit("feat: loyalty");
+
+        assertThat(shop.findings()).containsExactly("error mixed-commit", "error green-without-red");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"red: discount, ''", "docs: nothing, error mixed-commit"})
+    void aTestThatCameWithOtherCodeAsksForTheStubThatItCallsAndNoMore(String first, String findings) {
+        String stub = "throw new UnsupportedOperationException();";
+        (first.startsWith("red") ? shop.cartTest("discounts") : shop.write("NOTES.md", "")).commit(first);
+        shop.cartLogic()
+                .cartMember("int fee(int price) { " + stub + " }")
+                .test("CartTest", "charges", "assertEquals(1, new Cart().fee(10));")
+                .commit("Discount, and test the fee");
+        shop.edit(CART, stub, "return price / 10;").commit("feat: fee");
+        assertThat(String.join("", shop.findings())).isEqualTo(findings);
+
+        shop.edit(CART, "price / 10", "price / 9").commit("feat: a higher fee");
+        assertThat(shop.findings()).endsWith("error green-without-red");
+    }
+
+    @Test
     void aCycleThatWasFinishedBeforeTheRangeLicensesNoMore() {
         shop.cartTest("discounts").cartTest("rounds").commit("red: discount and round");
         String green = shop.cartLogic().commit("green: discount and round");
