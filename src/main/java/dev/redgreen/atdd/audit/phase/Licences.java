@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which tests ask for a commit's change of code. The less a red says of itself, the more it has to show:
@@ -50,7 +51,12 @@ final class Licences {
 
     private final Map<String, Deque<ReadCommit>> newestRedsByTask = new HashMap<>();
     private final Set<ReadCommit> restoring = new HashSet<>();
-    private int lastDeclaredRed = -1;
+
+    /** The latest commit that added tests beside its code. It is no red, whatever those tests ask for. */
+    private @Nullable ReadCommit lastWithTests;
+
+    /** The index of the latest declared red or mixed commit. */
+    private int lastCycle = -1;
 
     /**
      * What asks for a commit.
@@ -95,7 +101,13 @@ final class Licences {
         if (restores) {
             restoring.add(red);
         }
-        lastDeclaredRed = red.isDeclaredRed() ? red.index() : lastDeclaredRed;
+        lastCycle = red.isDeclaredRed() ? red.index() : lastCycle;
+    }
+
+    /** Takes note of a commit that adds tests beside its code. One of them may wait for the next step. */
+    void addedWithCode(ReadCommit commit, boolean mixed) {
+        lastWithTests = commit;
+        lastCycle = mixed ? commit.index() : lastCycle;
     }
 
     /** Uses up one of a red's tests. */
@@ -137,9 +149,16 @@ final class Licences {
                 : licence;
     }
 
-    /** From the reds that have had a green, or were passed over. */
+    /** From the reds that have had a green or were passed over, and from tests that came with earlier code. */
     Licence further(ReadCommit commit) {
-        return further(commit, red -> true).or(() -> ofItsTask(commit));
+        return further(commit, red -> true).or(() -> ofItsTask(commit)).or(() -> ofTestsAddedWithCode(commit));
+    }
+
+    private Licence ofTestsAddedWithCode(ReadCommit commit) {
+        Licence waiting = all(
+                Stream.ofNullable(lastWithTests).filter(earlier -> isRecent(earlier, commit)),
+                earlier -> byFile(earlier, commit, tests -> live.waitFor(tests, commit)));
+        return new Licence(waiting.granted(), List.of(), waiting.tests());
     }
 
     /** From the tests that it switches on, whose red may lie far back. */
@@ -200,11 +219,11 @@ final class Licences {
                 .orElse(Licence.NONE);
     }
 
-    /** A spec is built story by story, around other cycles. Any other red is done with once the next is declared. */
+    /** A spec is built story by story, around other cycles. Any other red is done with once the next cycle starts. */
     private boolean isUnderWay(ReadCommit red) {
         ReadCommit first = firstGreenOrSelf(red);
         return ancestry.inRange(first.commit())
-                && (hasScenarios(red) || (red.isDeclaredRed() && lastDeclaredRed < first.index()));
+                && (hasScenarios(red) || (red.isDeclaredRed() && lastCycle < first.index()));
     }
 
     /** With no label, a commit that edits the red's tests, or that fixes what its green built, is other work. */
@@ -227,13 +246,17 @@ final class Licences {
         return Stream.ofNullable(newestRedsByTask.get(green.task()))
                 .flatMap(Deque::stream)
                 .filter(red -> (red.isDeclaredRed() || usedBy.containsKey(red))
-                        && ancestry.isAncestor(red.commit(), green.commit())
-                        && ancestry.distance(red.commit(), green.commit()) <= OpenReds.LIFE
+                        && isRecent(red, green)
                         && reach.reaches(red, red.testFiles(), green))
                 .map(red -> ofLiveTests(red, green))
                 .filter(Licence::granted)
                 .findFirst()
                 .orElse(Licence.NONE);
+    }
+
+    private boolean isRecent(ReadCommit earlier, ReadCommit commit) {
+        return ancestry.isAncestor(earlier.commit(), commit.commit())
+                && ancestry.distance(earlier.commit(), commit.commit()) <= OpenReds.LIFE;
     }
 
     private Licence ofLiveTests(ReadCommit red, ReadCommit commit) {

@@ -144,8 +144,12 @@ final class Pairing {
                 && commit.joined().tests().unparked().isEmpty();
         Licence waiting = refactors && !addsTests ? Licence.NONE : licences.first(commit);
         Licence licence = waiting.and(licences.ofUnparked(commit));
-        if (addsTests
-                && (!licence.granted() || (waiting.granted() && requests.bringsItsOwnTest(commit, waiting.reds())))) {
+        boolean mixed = addsTests
+                && (!licence.granted() || (waiting.granted() && requests.bringsItsOwnTest(commit, waiting.reds())));
+        if (addsTests) {
+            licences.addedWithCode(commit, mixed);
+        }
+        if (mixed) {
             // Its own finding says enough, so the reds that it does serve are not left open as well.
             return played(Phase.MIXED, commit, licence);
         }
