@@ -115,6 +115,21 @@ class FileLogicTest {
     }
 
     @Test
+    void takesANullCheckOrTheEndOfAChainForDefensiveWhereItsOtherWayDoesNothing() {
+        FileLogic logic = logic("""
+                class Cart { void a(Object x) {
+                    if (x != null) b();
+                    if (x instanceof A) b(); else if (x instanceof B) c();
+                    if (x == null) b(); else c();
+                } }""");
+
+        assertThat(logic.decisions())
+                .filteredOn(FileLogic.Decision::defensive)
+                .map(decision -> decision.code().text())
+                .containsExactlyInAnyOrder("x != null", "x instanceof B");
+    }
+
+    @Test
     void knowsTheValuesOfATestWithItsRowsHelpersAndConstants() {
         TestValues values = new TestValues();
 
