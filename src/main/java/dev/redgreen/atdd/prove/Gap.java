@@ -17,8 +17,8 @@ record Gap(int line, Kind kind, String condition) {
         WHOLE_LINE,
         PART_OF_LINE,
         ONE_WAY,
-        /** As {@link #ONE_WAY}, where the other way only leaves something out for a null. */
-        NEVER_NULL
+        /** As {@link #ONE_WAY}, where the other way does nothing, and may be impossible. */
+        DEFENSIVE
     }
 
     static Optional<Gap> on(ChangedRoutine code, int line) {
@@ -35,7 +35,7 @@ record Gap(int line, Kind kind, String condition) {
                         decision.firstLine() <= line && line <= decision.lastLine() && goesOneWay(code, decision))
                 .map(decision -> new Gap(
                         line,
-                        decision.skipsNull() ? Kind.NEVER_NULL : Kind.ONE_WAY,
+                        decision.defensive() ? Kind.DEFENSIVE : Kind.ONE_WAY,
                         decision.code().quoted()))
                 .findFirst()
                 .or(() -> idleAlternative(code, line));

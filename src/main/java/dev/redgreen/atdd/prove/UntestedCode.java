@@ -55,8 +55,8 @@ final class UntestedCode {
         if (testThatCouldNotRun.isPresent()) {
             return Optional.of(testThatCouldNotRun.get() + ", and may reach this code.");
         }
-        if (gap.kind() == Gap.Kind.NEVER_NULL) {
-            return Optional.of("it only leaves something out for a null.");
+        if (gap.kind() == Gap.Kind.DEFENSIVE) {
+            return Optional.of("its other way does nothing, and may be impossible.");
         }
         return rewritesUntestedCode(code, code.writerOf(gap.line()))
                 ? Optional.of("this refactor rewrites code that no test ran before.")
@@ -90,7 +90,7 @@ final class UntestedCode {
             case PART_OF_LINE ->
                 "No test runs all of line " + gap.line() + " of " + code.name()
                         + ": an arm or a lambda on it is never reached.";
-            case ONE_WAY, NEVER_NULL ->
+            case ONE_WAY, DEFENSIVE ->
                 "In " + code.name() + ", " + gap.condition() + " comes out the same way in every test.";
         };
     }

@@ -60,9 +60,9 @@ public final class FileLogic {
     /**
      * The condition of an {@code if} or of {@code ?:}.
      *
-     * @param skipsNull whether all that it does is to leave something out for a null
+     * @param defensive whether it has no {@code else}, and checks for null or ends a chain that may cover every case
      */
-    public record Decision(Stretch code, int firstLine, int lastLine, boolean skipsNull) {}
+    public record Decision(Stretch code, int firstLine, int lastLine, boolean defensive) {}
 
     private final JavaFile file;
     private final Excerpts excerpts;
@@ -183,10 +183,11 @@ public final class FileLogic {
 
     private void readDecision(Node choice, Expression condition) {
         if (!Exemptions.isExempt(condition)) {
-            boolean skipsNull = choice instanceof IfStmt statement
+            boolean defensive = choice instanceof IfStmt statement
                     && !statement.hasElseBranch()
-                    && condition.findFirst(NullLiteralExpr.class).isPresent();
-            decisions.add(new Decision(excerpts.of(condition), firstLine(condition), lastLine(condition), skipsNull));
+                    && (condition.findFirst(NullLiteralExpr.class).isPresent()
+                            || choice.getParentNode().orElseThrow() instanceof IfStmt);
+            decisions.add(new Decision(excerpts.of(condition), firstLine(condition), lastLine(condition), defensive));
         }
     }
 

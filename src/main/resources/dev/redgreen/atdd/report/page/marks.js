@@ -5,7 +5,7 @@ const MARKS = {
   pinned: ["note", "pinned by another test"],
   unpinned: ["warning", "run but unpinned"],
   run: ["other", "run, no mutant"],
-  "partly-run": ["error", "an arm never runs"],
+  "partly-run": ["error", "partly run"],
   "never-run": ["error", "never run"],
 };
 const MOST_MARKED_LINES = 1000;
