@@ -334,6 +334,19 @@ class RemovedCodeTest {
         assertThat(since(base)).containsExactly(level + " assertion-removed");
     }
 
+    @ParameterizedTest
+    @CsvSource({"CartTest, warning", "TaxTest, error"})
+    void aBranchThatAnotherCommitRemovesExcusesOnlyTheTestsOfItsClass(String testClass, String level) {
+        String base = shop.cartMember(PAY)
+                .test(testClass, "charges", "assertEquals(20, new Tax().of(new Cart()));")
+                .commit("Pay");
+        shop.edit(CART, GUARD, "").commit("refactor: allow overdrafts");
+        shop.git.delete("src/test/java/shop/" + testClass + ".java");
+        shop.commit("test: tidy");
+
+        assertThat(since(base)).containsExactly(level + " test-deleted");
+    }
+
     @Test
     void commitsOfDocumentsDoNotSetATestApartFromItsCode() {
         String base = shop.cartMember(WRAP)

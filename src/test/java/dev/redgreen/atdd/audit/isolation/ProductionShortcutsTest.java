@@ -101,6 +101,21 @@ class ProductionShortcutsTest {
         assertThat(String.join("", Shop.findings(shop.auditSince(base)))).isEqualTo(finding);
     }
 
+    @Test
+    void aRefactorMayKeepTheGetterOfAFieldThatItMoves() {
+        String line = "src/main/java/shop/Line.java";
+        String base = shop.write(line, "@Getter public class Line { Cart cart; List<Fee> fees = new ArrayList<>(); }")
+                .commit("Add lines");
+        shop.edit(
+                        line,
+                        "List<Fee> fees = new ArrayList<>();",
+                        "public List<Fee> getFees() { return cart.fees.reversed(); }")
+                .cartMember("List<Fee> fees = new ArrayList<>();")
+                .commit("refactor: keep the fees in the cart");
+
+        assertThat(shop.auditSince(base).findings()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource({"'', warning", "int half(int n) { return n / 2; }, error"})
     void anEntityMappingInARedIsOnlyAWarning(String logic, String level) {
