@@ -105,7 +105,7 @@ final class CodeRemoved implements Doubt {
                 .filter(name -> staysGone(name, found, commit))
                 .map(name -> "deletes " + name)
                 .or(() -> isWorthReading(commit, found, test, checks)
-                        ? trimmed(test, lost, checks, found, nearby.evidence(commit))
+                        ? trimmed(test, lost, checks, found, commit)
                         : Optional.empty());
     }
 
@@ -126,8 +126,9 @@ final class CodeRemoved implements Doubt {
                         .anyMatch(edit -> isAbout(test.old().file(), edit.type()));
     }
 
-    private static Optional<String> trimmed(
-            TestVersions test, List<Check> lost, Term checks, CommittedProblem found, CommitEvidence commit) {
+    private Optional<String> trimmed(
+            TestVersions test, List<Check> lost, Term checks, CommittedProblem found, PhasedCommit trimming) {
+        CommitEvidence commit = nearby.evidence(trimming);
         TrimmedCode code = commit.trimmed();
         return code.goneRoutes()
                 .filter(route -> CheckWords.requests(checks, route)
@@ -142,7 +143,10 @@ final class CodeRemoved implements Doubt {
                 .or(() -> code.classes().stream()
                         .filter(type -> found.is(ProblemKind.TEST_DELETED)
                                 && type.lostABranch()
-                                && isAbout(test.old().file(), type.name()))
+                                // A test names many classes only to set up its own.
+                                && (trimming.equals(found.commit())
+                                        ? isAbout(test.old().file(), type.name())
+                                        : test.old().file().name().startsWith(type.name())))
                         .findFirst()
                         .map(type -> "only removes code from " + type.name()))
                 .or(() -> lost.stream()

@@ -74,7 +74,10 @@ final class NewMemberFinder {
         return Visibility.isApi(member)
                 && !wasImplicit(member)
                 && isNew(member)
-                && members.gone().stream().noneMatch(field -> GeneratedAccessors.isGetterOf(field, member));
+                && Stream.concat(
+                                members.gone().stream(),
+                                members.pairs().stream().filter(members::isMove).map(MemberPairs.Pair::before))
+                        .noneMatch(field -> GeneratedAccessors.isGetterOf(field, member));
     }
 
     /** Whether a method is out of the reach of other projects, of frameworks, of a supertype and of serialization. */
