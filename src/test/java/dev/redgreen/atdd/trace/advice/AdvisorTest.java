@@ -135,6 +135,16 @@ class AdvisorTest {
         assertThat(agent.advice().text()).contains("see the tests pass", "not bound yet");
     }
 
+    @Test
+    void nothingFollowsTheCommandThatAcceptsAChangedScenario() throws IOException {
+        agent.receiveScenarios(1);
+        agent.work();
+
+        agent.receiveChangeOfMind();
+
+        assertThat(agent.advice().text()).endsWith("./mvnw atdd:generate -Datdd.accept=has-a-fee");
+    }
+
     private void report(String outcome) {
         git.write(
                 "target/TEST-till.xml",
