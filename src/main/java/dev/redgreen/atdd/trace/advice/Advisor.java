@@ -67,9 +67,9 @@ public final class Advisor {
         Optional<String> ofChange = firstFailing(status.ofChange())
                 .map(finding -> status.passesAsRed()
                         ? "if this is what is expected now, commit it as " + RED + ". If not, restore it."
-                        : CURES.getOrDefault(finding.rule(), "mend what is reported above before you commit."));
+                        : CURES.getOrDefault(finding.rule(), "clear the findings on this change before you commit."));
         Optional<String> ofCommits = firstFailing(status.findings())
-                .map(finding -> "clear what fails the audit with new commits, as the findings above say.");
+                .map(finding -> "clear what fails the audit with new commits, as the findings say.");
         return ofSpec.or(() -> ofChange).or(() -> ofCommits).map(text -> advice(Next.FIX_FINDING, text, waiting));
     }
 
@@ -219,10 +219,7 @@ public final class Advisor {
         return open.stream()
                 .filter(test -> !test.isBound())
                 .findFirst()
-                .map(test -> advice(
-                        Next.BIND,
-                        "bind the scenario at " + test.toBind() + " Leave the others for later.",
-                        List.of(test)));
+                .map(test -> advice(Next.BIND, "bind only the scenario at " + test.toBind(), List.of(test)));
     }
 
     /** A failing test that no open red accounts for. */
