@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,11 +39,14 @@ final class WarmBuilds {
     private static final class PomSet {
         final List<RecordedBuild> builds = new ArrayList<>();
 
-        @Nullable
-        DifferingClasses differing;
+        DifferingClasses differing = DifferingClasses.NONE;
 
         volatile @Nullable NotWarmException refusal;
         boolean triedNewest;
+
+        /** Whether the warm engine has been held to Maven on some tests. A build with none shows nothing. */
+        boolean trusted;
+
         int unfinishedBuilds;
     }
 
@@ -108,7 +110,7 @@ final class WarmBuilds {
                 throw poms.refusal;
             }
             RecordedBuild found = build.orElseThrow(() -> NotWarmException.build("fails under Maven"));
-            return new Ready(new BuildPlan(found, export, bench.checkout()), Objects.requireNonNull(poms.differing));
+            return new Ready(new BuildPlan(found, export, bench.checkout()), poms.differing);
         }
     }
 
@@ -127,7 +129,7 @@ final class WarmBuilds {
 
     /** Nothing where the build fails, or the warm engine cannot take it. */
     private Optional<RecordedBuild> record(Export export, PomSet poms, Workbench bench) throws IOException {
-        boolean first = poms.differing == null;
+        boolean first = !poms.trusted;
         Set<String> only = first ? wanted : NO_TESTS;
         if (first) {
             progress.accept("Maven builds one commit, which the warm engine must then repeat with the same results.");
@@ -151,6 +153,7 @@ final class WarmBuilds {
             }
             if (first) {
                 poms.differing = calibrate(new BuildPlan(build, export, bench.checkout()), maven, bench);
+                poms.trusted = !maven.tests().isEmpty();
             }
             poms.builds.add(build);
             return Optional.of(build);
