@@ -27,6 +27,7 @@
     <narrate>false</narrate>
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
+    <invoker.mavenHome>${maven.home}</invoker.mavenHome>
   </properties>
 
   <dependencyManagement>
@@ -313,7 +314,7 @@
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <addTestClassPath>true</addTestClassPath>
           <scriptVariables>
-            <mavenHome>${maven.home}</mavenHome>
+            <mavenHome>${invoker.mavenHome}</mavenHome>
             <narrate>${narrate}</narrate>
             <pluginVersion>${project.version}</pluginVersion>
           </scriptVariables>
