@@ -27,7 +27,6 @@
     <narrate>false</narrate>
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
-    <invoker.mavenHome>${maven.home}</invoker.mavenHome>
   </properties>
 
   <dependencyManagement>
@@ -314,7 +313,7 @@
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <addTestClassPath>true</addTestClassPath>
           <scriptVariables>
-            <mavenHome>${invoker.mavenHome}</mavenHome>
+            <mavenHome>${maven.home}</mavenHome>
             <narrate>${narrate}</narrate>
             <pluginVersion>${project.version}</pluginVersion>
           </scriptVariables>
