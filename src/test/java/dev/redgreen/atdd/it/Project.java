@@ -87,7 +87,8 @@ public final class Project {
         String launcher = File.separatorChar == '\\' ? "mvn.cmd" : "mvn";
         Path repository = Path.of(variable(variables, "localRepositoryPath"));
         return List.of(
-                Path.of(System.getProperty("invoker.mavenHome", variable(variables, "mavenHome")), "bin", launcher).toString(),
+                Path.of(System.getProperty("invoker.mavenHome", variable(variables, "mavenHome")), "bin", launcher)
+                        .toString(),
                 "-B",
                 "-ntp",
                 "-s",

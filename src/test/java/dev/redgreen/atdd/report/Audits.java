@@ -44,6 +44,7 @@ final class Audits {
                 "cart-T001",
                 tests,
                 phase == Phase.GREEN ? List.of(DISCOUNT_TEST) : List.of(),
+                false,
                 Map.of(),
                 phase == Phase.GREEN,
                 ProductionEdits.NONE);
