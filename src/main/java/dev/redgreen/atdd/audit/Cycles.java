@@ -63,6 +63,19 @@ final class Cycles {
                 null));
     }
 
+    /** Tasks, fixups, acceptance reds and repairs keep their further greens, whatever the tests do. */
+    private static boolean isFurtherGreen(PhasedCommit commit) {
+        return commit.is(Phase.GREEN)
+                && commit.task() == null
+                && !commit.isFixup()
+                && commit.mends().isEmpty()
+                && commit.content().production().hasLogic()
+                && commit.content().tests().unparked().isEmpty()
+                && !commit.answers().isEmpty()
+                && commit.answers().stream()
+                        .allMatch(red -> !red.isAcceptance() && red.greens().indexOf(commit) > 0);
+    }
+
     private JudgedCommit judged(PhasedCommit commit) {
         return judged.computeIfAbsent(
                 commit,
@@ -73,6 +86,7 @@ final class Cycles {
                         commit.task(),
                         commit.tests(),
                         commit.licensedBy().stream().map(TestRef::id).distinct().toList(),
+                        isFurtherGreen(commit),
                         commit.content().tests().renamed(),
                         commit.content().production().matters(),
                         commit.content().production().followable()));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param declared whether its message claims that phase
  * @param tests the tests that it adds, or whose expectations it changes
  * @param licensedBy for a green, the tests that asked for its production change
+ * @param furtherGreen whether its logic is licensed only by reds that have had a green, and may have tests left to pass
  * @param renamedTests old to new ids of the tests that it renames or moves
  * @param changesProduction whether it changes production code other than mechanically
  * @param edits the production changes in it that tests may follow
@@ -27,9 +28,25 @@ public record JudgedCommit(
         @Nullable String task,
         List<TestRef> tests,
         List<TestId> licensedBy,
+        boolean furtherGreen,
         Map<TestId, TestId> renamedTests,
         boolean changesProduction,
         ProductionEdits edits) {
+    /** The same commit, in the part that running its tests has shown it to play. */
+    public JudgedCommit seenAs(Phase phase, List<TestId> licensedBy) {
+        return new JudgedCommit(
+                commit,
+                phase,
+                declared && phase == this.phase,
+                task,
+                tests,
+                licensedBy,
+                false,
+                renamedTests,
+                changesProduction,
+                edits);
+    }
+
     /** The name under which its {@code Feature} trailer groups its task with others. */
     public Optional<String> feature() {
         return commit.trailers("Feature").stream()

@@ -41,6 +41,7 @@ record SessionMaven(MavenSession session, MavenProject current, RepositorySystem
         goal.project = project(module, settings);
         goal.specs = settings.apply("specs");
         goal.excludes = settings.apply("excludes");
+        goal.additionalExcludes = settings.apply("additionalExcludes");
         goal.tags = String.join("", settings.apply("tags"));
         goal.style = String.join("", settings.apply("style"));
         goal.packageName = String.join("", settings.apply("packageName"));
@@ -56,7 +57,7 @@ record SessionMaven(MavenSession session, MavenProject current, RepositorySystem
     private static MavenProject project(Path module, Function<String, List<String>> settings) {
         MavenProject project = new MavenProject();
         project.setFile(module.resolve("pom.xml").toFile());
-        project.setGroupId(settings.apply("groupId").get(0));
+
         project.getProperties().put("project.build.sourceEncoding", String.join("", settings.apply("encoding")));
         Build build = project.getBuild();
         build.setDirectory(settings.apply("buildDirectory").get(0));

@@ -36,14 +36,24 @@ final class ClaimBatches {
         List<List<TestableClaim>> cycles = replayed.audit().cycles().stream()
                 .map(cycle -> new CycleClaim(replayed, cycle))
                 .filter(claim -> !claim.reds().isEmpty())
-                .map(claim -> Stream.concat(
-                                Stream.of(claim), batches.suites(claim.cycle().greens()))
+                .map(claim -> Stream.of(
+                                Stream.of(claim),
+                                batches.suites(claim.cycle().greens()),
+                                batches.furtherGreens(claim.cycle()))
+                        .<TestableClaim>flatMap(claims -> claims)
                         .toList())
                 .toList();
         List<List<TestableClaim>> others =
                 batches.suites(replayed.audit().commits()).map(List::of).toList();
         return Stream.concat(shard.of(cycles).stream(), shard.of(others).stream())
                 .toList();
+    }
+
+    private Stream<TestableClaim> furtherGreens(Cycle cycle) {
+        return cycle.greens().stream()
+                .filter(green ->
+                        green.furtherGreen() && replayed.settings().policy().enables(Rule.GREEN_WITHOUT_RED))
+                .map(green -> new FurtherGreenClaim(replayed, cycle, green));
     }
 
     /** A claim for each of these commits that must break nothing, and has none yet. */

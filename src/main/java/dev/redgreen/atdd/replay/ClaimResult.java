@@ -24,7 +24,9 @@ record ClaimResult(List<Finding> findings, List<TestRun> runs, boolean open) {
         Proof proof = Proof.PROVED;
         for (Finding finding : findings) {
             Rule rule = finding.rule();
-            if (finding.weight() == Weight.MOOT || (rule == Rule.RED_WRONG_REASON && !policy.enables(rule))) {
+            if (finding.weight() == Weight.MOOT
+                    || rule == Rule.RED_WITHOUT_GREEN
+                    || (rule == Rule.RED_WRONG_REASON && !policy.enables(rule))) {
                 continue;
             }
             if (rule != Rule.RED_WRONG_REASON && rule != Rule.REPLAY_INCONCLUSIVE && finding.weight() == Weight.USUAL) {

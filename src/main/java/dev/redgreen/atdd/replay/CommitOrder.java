@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,13 +75,13 @@ final class CommitOrder {
         return later;
     }
 
-    /** The ids of the commits that have this one {@link #after} them. */
+    /** The ids of the commits that have this one {@link #after} them, newest first. */
     Set<String> before(JudgedCommit end) {
         List<JudgedCommit> older = commits.values().stream()
                 .takeWhile(commit -> !id(commit).equals(id(end)))
                 .toList();
         Set<String> wanted = new HashSet<>(end.commit().parents());
-        Set<String> earlier = new HashSet<>();
+        Set<String> earlier = new LinkedHashSet<>();
         for (int i = older.size() - 1; i >= 0; i--) {
             JudgedCommit commit = older.get(i);
             if (wanted.contains(id(commit)) || !isInRange(id(commit))) {

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.replay;
 import dev.redgreen.atdd.audit.Cycle;
 import dev.redgreen.atdd.audit.JudgedCommit;
 import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.replay.GreenSearch.Miss;
 import dev.redgreen.atdd.replay.export.Tree;
@@ -52,7 +53,12 @@ record CycleClaim(ReplayedHistory replayed, Cycle cycle) implements TestableClai
             judgeGreen(search, searches, runner).ifPresent(findings::add);
         }
         boolean parked = !searches.isEmpty() && searches.stream().allMatch(GreenSearch::isStillParked);
-        return new ClaimResult(findings, runs.stream().distinct().toList(), cycle.isOpen() || parked);
+        return new ClaimResult(
+                findings,
+                runs.stream().distinct().toList(),
+                cycle.isOpen()
+                        || parked
+                        || findings.stream().anyMatch(finding -> finding.rule() == Rule.RED_WITHOUT_GREEN));
     }
 
     /** A commit that claims nothing may be added coverage, and is no fault where the cycle has a better red. */
@@ -108,9 +114,32 @@ record CycleClaim(ReplayedHistory replayed, Cycle cycle) implements TestableClai
                             miss.getValue().result()));
         }
         Miss miss = certain.get(0).getValue();
+        if (isUnderWay(search) && !isOuterLoop(search, all)) {
+            return Optional.of(ReplayFindings.stillOpen(
+                    search.red().red(), certain.get(0).getKey(), miss.result(), certain.size() - 1));
+        }
         Finding finding = ReplayFindings.didNotPass(
                 search.red().red(), miss.green(), certain.get(0).getKey(), miss.result(), certain.size() - 1);
         return Optional.of(isOuterLoop(search, all) ? finding.weighing(Weight.DOUBTFUL) : finding);
+    }
+
+    /**
+     * Whether no commit has yet claimed to meet the whole of a declared red: each green so far passed some of its tests,
+     * or was only a resource with no label. What is left must fail as it did at the red, for all to see.
+     */
+    private boolean isUnderWay(GreenSearch search) {
+        RedRun red = search.red();
+        long failed = red.results().values().stream()
+                .filter(result -> result.outcome().isFailure())
+                .count();
+        boolean partly = search.madeOnePass()
+                && cycle.greens().size() <= failed - search.misses().size();
+        boolean unclaimed = cycle.greens().stream().noneMatch(green -> green.declared() || green.changesProduction());
+        return red.red().declared()
+                && !red.combined()
+                && (partly || unclaimed)
+                && search.misses().keySet().stream()
+                        .allMatch(test -> red.outcomeOf(test).isFailure() && search.stillFails(test));
     }
 
     /** The greens answered a later red, and this one is plainly still open: work in progress, and no false claim. */

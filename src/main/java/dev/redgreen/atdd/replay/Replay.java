@@ -52,10 +52,11 @@ public final class Replay {
     public static ReplayResult run(
             History history, AuditResult audit, ReplaySettings settings, Engines engines, Consumer<String> progress)
             throws IOException {
-        ReplayedHistory replayed = new ReplayedHistory(history, audit, settings);
-        engines.expect(replayed.likelyToBuild(), replayed.classesToRun());
+        ReplayedHistory asRead = new ReplayedHistory(history, audit, settings);
+        engines.expect(asRead.likelyToBuild(), asRead.classesToRun());
         try {
             Runs runs = new Runs(history, engines, settings.cacheDirectory(), settings.environment());
+            ReplayedHistory replayed = new ReplayedHistory(history, MissedReds.addedTo(asRead, runs), settings);
             List<CheckedClaim> checkedClaims = new Replay(replayed, runs, progress).settle(ClaimBatches.of(replayed));
             return new ReplayResultBuilder(replayed, checkedClaims).result(runs.tally());
         } catch (CancellationException e) {

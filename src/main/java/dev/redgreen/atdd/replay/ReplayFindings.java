@@ -2,7 +2,9 @@ package dev.redgreen.atdd.replay;
 
 import dev.redgreen.atdd.audit.JudgedCommit;
 import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Level;
 import dev.redgreen.atdd.finding.Rule;
+import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.source.TestId;
@@ -21,11 +23,14 @@ final class ReplayFindings {
                 ? "A test that never failed proves nothing. Before the green, make it fail in another red commit;"
                         + " after it, waive this with the reason, such as that the test only adds coverage."
                 : "Let the build run the test, with -P if it needs a profile, or waive this with the reason.";
+        String coverage = red.declared() || combined
+                ? ""
+                : "\nSo this commit only adds coverage, and the code after it has no red.";
         return at(
                 test,
                 red,
                 Rule.RED_DID_NOT_FAIL,
-                "No new or changed test fails " + where + ": " + describe(test.id(), result) + "\n" + cure);
+                "No new or changed test fails " + where + ": " + describe(test.id(), result) + coverage + "\n" + cure);
     }
 
     static Finding wrongReason(JudgedCommit red, TestRef test, TestResult result) {
@@ -51,6 +56,34 @@ final class ReplayFindings {
                 "As " + red.commit().ref().shortId() + " wrote it, " + describe(test.id(), result) + also(others)
                         + "\nChange the code in another green until the test passes unaltered."
                         + " If the test was wrong, waive this with the reason.");
+    }
+
+    static Finding redWasMet(JudgedCommit green, JudgedCommit red) {
+        return Finding.of(
+                        Rule.GREEN_WITHOUT_RED,
+                        "Every test of " + red.commit().ref().shortId()
+                                + " passed before this commit, so no failing test asks for its code."
+                                + "\nRevert it, and commit a failing test before the code."
+                                + " If it changes no behaviour, commit it again as \"refactor: ...\".")
+                .in(green.commit().ref());
+    }
+
+    static Finding stillOpen(JudgedCommit red, TestRef test, TestResult result, int others) {
+        return at(
+                test,
+                red,
+                Rule.RED_WITHOUT_GREEN,
+                "This red is still open at the end of the range: " + describe(test.id(), result) + also(others)
+                        + "\nCommit the code that makes its tests pass.");
+    }
+
+    /** An audit's finding as a note, since running has shown the cycle that reading missed. */
+    static Finding answered(Finding finding, JudgedCommit red, JudgedCommit green, TestRef test) {
+        return finding.withMessage(finding.message().lines().findFirst().orElse("") + "\nNo fault: " + test.id()
+                        + " failed from " + red.commit().ref().shortId() + " on, and "
+                        + green.commit().ref().shortId() + " made it pass.")
+                .weighing(Weight.MOOT)
+                .withLevel(Level.NOTE);
     }
 
     static Finding broke(JudgedCommit commit, TestId test, TestResult result, int others) {

@@ -21,10 +21,11 @@ final class SpecSettings {
             return List.of();
         }
         Map<String, List<String>> settings = new TreeMap<>();
-        for (String parameter : List.of("specs", "excludes", "tags", "style", "packageName")) {
+        for (String parameter : List.of("specs", "excludes", "additionalExcludes", "tags", "style")) {
             settings.put(parameter, Reflection.texts(mojo, parameter));
         }
-        settings.put("groupId", List.of(project.getGroupId()));
+        settings.put(
+                "packageName", Reflection.texts(Reflection.call(Reflection.call(mojo, "testLayout"), "packageName")));
         settings.put("encoding", Reflection.texts(project.getProperties().get("project.build.sourceEncoding")));
         settings.put("buildDirectory", List.of(project.getBuild().getDirectory()));
         settings.put("testSources", List.copyOf(project.getTestCompileSourceRoots()));

@@ -70,7 +70,7 @@ final class WorkerPool {
         } catch (IOException gone) {
             ending = WatchEnding.EXITED;
         }
-        if (!log.isFitForMore() || worker.hasOffspring()) {
+        if (!log.isFitForMore() || (job instanceof Job.RunTests && worker.hasOffspring())) {
             stop(kind);
         }
         Optional<RunResults> results = log.run(ending);
