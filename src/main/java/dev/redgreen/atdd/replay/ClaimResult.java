@@ -19,7 +19,7 @@ record ClaimResult(List<Finding> findings, List<TestRun> runs, boolean open) {
         return new ClaimResult(List.of(findings), List.of(), false);
     }
 
-    /** A team that has switched a doubt's rule off has no such doubt. */
+    /** Nothing while the cycle is open. A wrong reason does not count where that rule is off. */
     Optional<Proof> proof(Policy policy) {
         Proof proof = Proof.PROVED;
         for (Finding finding : findings) {

@@ -165,7 +165,7 @@ record CycleClaim(ReplayedHistory replayed, Cycle cycle) implements TestableClai
                                 others.stream().anyMatch(other -> other.greens().contains(green)));
     }
 
-    /** Nobody took on the duty to mend a test that was left failing, not even a red that touches it. */
+    /** A test that already failed before the red, and still does, is not this cycle's to make pass. */
     private boolean failedBefore(GreenSearch search, TestRef test, ClaimRunner runner) {
         JudgedCommit red = search.red().red();
         boolean leftFailing = (!red.declared() && !replayed.graph().isInRange(CommitOrder.id(red)))

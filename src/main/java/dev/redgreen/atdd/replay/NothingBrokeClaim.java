@@ -65,7 +65,7 @@ record NothingBrokeClaim(ReplayedHistory replayed, JudgedCommit commit, Set<Test
         return result.outcome().isFailure() || result.is(Outcome.FLAKY);
     }
 
-    /** A red that does not compile hides what passed before it. A commit that does not compile itself is no better. */
+    /** Goes back past commits that do not compile, which show no passing test; but not if this one does not compile either. */
     private Baseline baseline(ClaimRunner runner, RunResults after) {
         List<JudgedCommit> way = new ArrayList<>(List.of(commit));
         while (true) {

@@ -77,7 +77,8 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
         Predicate<TestId> sameMethod = id -> id.method().equals(test.method());
         String topLevel = topLevelClass(test);
         boolean classRan = tests.keySet().stream().anyMatch(id -> isWithin(id, topLevel));
-        // Surefire may know a class by its display name, and a test of an abstract class runs under its heirs' names.
+        // Surefire may know a class by its display name, and a test of an abstract class runs under its subclasses'
+        // names.
         return Optional.ofNullable(tests.get(test))
                 .or(() -> worstOf(sameMethod.and(id -> !classRan || isWithin(id, topLevel))))
                 .or(() -> underAnotherName(test))
