@@ -15,6 +15,9 @@ public final class JavaFiles {
     /** A pair of backslashes, which starts no escape, or the Unicode escape of a line break or of printable ASCII. */
     private static final Pattern ESCAPE = Pattern.compile("\\\\\\\\|\\\\u+00(0[aAdD]|[2-7]\\p{XDigit})");
 
+    /** Much quicker to look for than the escapes themselves. */
+    private static final Pattern MAY_HOLD_ESCAPE = Pattern.compile("u00(?:0[aAdD]|[2-7])");
+
     private final ScanCache cache = new ScanCache();
 
     /** The scanned file, or nothing where it is not Java, is binary or is too large to read. */
@@ -81,7 +84,7 @@ public final class JavaFiles {
      * becomes a carriage return, which ends a comment too and leaves the line numbers as they are.
      */
     private static String unescaped(String text) {
-        return !text.contains("\\u")
+        return !MAY_HOLD_ESCAPE.matcher(text).find()
                 ? text
                 : ESCAPE.matcher(text)
                         .replaceAll(escape -> Matcher.quoteReplacement(

@@ -119,7 +119,8 @@ final class SampleModule {
 
     /** Compiles the tests and runs them. Gives each one's display name and outcome, in alphabetical order. */
     List<String> run() throws IOException {
-        return TestRun.of(List.of(path("src/test/java"), layout().derivedRoot()), path("target/classes"), encoding);
+        return CompiledTests.of(
+                List.of(path("src/test/java"), layout().derivedRoot()), path("target/classes"), encoding);
     }
 
     SpecLocations locations() {

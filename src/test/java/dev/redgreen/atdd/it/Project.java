@@ -71,12 +71,12 @@ public final class Project {
         return new ObjectMapper().readTree(directory.resolve(path).toFile());
     }
 
-    public Build mvn(String... arguments) throws IOException, InterruptedException {
+    public MavenRun mvn(String... arguments) throws IOException, InterruptedException {
         return run(Stream.concat(maven().stream(), Stream.of(arguments)).toList(), List.of(arguments), "");
     }
 
     /** Runs a shell command, such as a hook, in which {@code mvn} is this build's Maven. */
-    public Build sh(String command, String input) throws IOException, InterruptedException {
+    public MavenRun sh(String command, String input) throws IOException, InterruptedException {
         Path launcher = Files.createDirectories(directory.resolve(".git/bin")).resolve("mvn");
         Files.writeString(launcher, "#!/bin/sh\nexec '" + String.join("' '", maven()) + "' \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
@@ -96,7 +96,7 @@ public final class Project {
                 "-Dmaven.repo.local=" + repository);
     }
 
-    private Build run(List<String> command, List<String> arguments, String input)
+    private MavenRun run(List<String> command, List<String> arguments, String input)
             throws IOException, InterruptedException {
         Path errors = Files.createTempFile("atdd-it", ".log");
         ProcessBuilder builder =
@@ -111,7 +111,8 @@ public final class Project {
         maven.getOutputStream().write(input.getBytes(UTF_8));
         maven.getOutputStream().close();
         String output = new String(maven.getInputStream().readAllBytes(), UTF_8);
-        Build build = new Build(arguments, maven.waitFor(), output, new String(Files.readAllBytes(errors), UTF_8));
+        MavenRun build =
+                new MavenRun(arguments, maven.waitFor(), output, new String(Files.readAllBytes(errors), UTF_8));
         Files.delete(errors);
         return build;
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>a red of the commit's own task needs only a test that can fail;
  *   <li>a declared red must {@link Reach} the code;
- *   <li>an unlabelled test must run it ({@link Calls}), and so must a red that has had a green, once for each of its tests;
+ *   <li>an unlabelled test must run it ({@link CalledMembers}), and so must a red that has had a green, once for each of its tests;
  *   <li>when the work has moved on, only a test that uses what is still missing counts.
  * </ul>
  */

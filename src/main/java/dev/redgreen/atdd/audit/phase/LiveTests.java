@@ -64,7 +64,7 @@ final class LiveTests {
     }
 
     /** What some tests run at a commit. */
-    Calls calls(List<TestRef> tests, ReadCommit commit) {
+    CalledMembers calls(List<TestRef> tests, ReadCommit commit) {
         return calls(tests, sources.after(commit));
     }
 
@@ -78,11 +78,11 @@ final class LiveTests {
         return codeOf(tests, sources.after(commit));
     }
 
-    private Calls calls(List<TestRef> tests, Snapshot snapshot) {
+    private CalledMembers calls(List<TestRef> tests, Snapshot snapshot) {
         Set<String> methods =
                 tests.stream().flatMap(this::names).map(TestId::method).collect(Collectors.toSet());
         boolean wholeFiles = methods.contains("") || tests.stream().anyMatch(test -> isSpec(test.path()));
-        return new Calls(
+        return new CalledMembers(
                 sources,
                 snapshot,
                 Stream.concat(codeOf(tests, snapshot).stream(), tests.stream().map(TestRef::path))

@@ -39,7 +39,7 @@ public final class CucumberPlanner {
     private final SpecClasses classes;
     private final StepClasses upkeep;
     private final IdentityHashMap<SpecItem, List<StepUse>> steps = new IdentityHashMap<>();
-    private final Coverage coverage;
+    private final StepCoverage coverage;
     private final String stepsPackage;
     private final String tags;
 
@@ -64,7 +64,7 @@ public final class CucumberPlanner {
                 .map(MarkedClass::type)
                 .collect(Collectors.toSet());
         this.coverage =
-                new Coverage(all, glue, method -> ours.contains(method.owner()) && UnboundStep.isPristine(method));
+                new StepCoverage(all, glue, method -> ours.contains(method.owner()) && UnboundStep.isPristine(method));
         // A team's own suite looks for definitions only where it has some.
         String usual = workspace.layout().packageName();
         boolean elsewhere = glue.suite().isPresent()

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The ways to silence a test with no change to its statements, and the files that it reads. */
 class ExclusionsTest {
     private static final String TOTALS = "@Test void totals() { assertEquals(900, cart.total()); }";
-    private static final String TAGGED = Change.testClass("CartTest", "", "@Tag(\"slow\") " + TOTALS);
+    private static final String TAGGED = EditedFiles.testClass("CartTest", "", "@Tag(\"slow\") " + TOTALS);
     private static final String FAILSAFE =
             "<plugin><artifactId>maven-failsafe-plugin</artifactId><executions><execution><goals>"
                     + "<goal>integration-test</goal><goal>verify</goal></goals></execution></executions></plugin>";
@@ -68,8 +68,8 @@ class ExclusionsTest {
     @ParameterizedTest
     @MethodSource("silencers")
     void seesAPomSilenceATest(String settings) {
-        assertThat(new Change()
-                        .unchanged(Change.TEST, TAGGED)
+        assertThat(new EditedFiles()
+                        .unchanged(EditedFiles.TEST, TAGGED)
                         .file("pom.xml", pom(""), pom(settings))
                         .problems())
                 .containsExactly(ProblemKind.TESTS_EXCLUDED);
@@ -78,8 +78,8 @@ class ExclusionsTest {
     @ParameterizedTest
     @MethodSource("harmlessSettings")
     void acceptsSettingsThatSilenceNoTest(String settings) {
-        assertThat(new Change()
-                        .unchanged(Change.TEST, TAGGED)
+        assertThat(new EditedFiles()
+                        .unchanged(EditedFiles.TEST, TAGGED)
                         .file("pom.xml", pom(""), pom(settings))
                         .problems())
                 .isEmpty();
@@ -94,8 +94,8 @@ class ExclusionsTest {
             src/test/resources/junit-platform.properties, cucumber.filter.tags=not @cart
             """)
     void seesAFileOfSettingsSilenceTests(String path, String setting) {
-        assertThat(new Change()
-                        .unchanged(Change.TEST, TAGGED)
+        assertThat(new EditedFiles()
+                        .unchanged(EditedFiles.TEST, TAGGED)
                         .unchanged("pom.xml", pom(""))
                         .file(path, "", setting)
                         .problems())
@@ -104,8 +104,8 @@ class ExclusionsTest {
 
     @Test
     void seesAModuleLeftOutOfTheBuild() {
-        assertThat(new Change()
-                        .unchanged("cart/" + Change.TEST, TAGGED)
+        assertThat(new EditedFiles()
+                        .unchanged("cart/" + EditedFiles.TEST, TAGGED)
                         .unchanged("cart/pom.xml", pom(""))
                         .file("pom.xml", pom("<modules><module>cart</module></modules>"), pom(""))
                         .problems())
@@ -114,9 +114,9 @@ class ExclusionsTest {
 
     @Test
     void seesATagThatTheBuildExcludes() {
-        Function<String, List<ProblemKind>> tagged = settings -> new Change()
+        Function<String, List<ProblemKind>> tagged = settings -> new EditedFiles()
                 .unchanged("pom.xml", pom(settings))
-                .file(Change.TEST, Change.testClass("CartTest", "", TOTALS), TAGGED)
+                .file(EditedFiles.TEST, EditedFiles.testClass("CartTest", "", TOTALS), TAGGED)
                 .problems();
 
         assertThat(tagged.apply(surefire("<excludedGroups>slow</excludedGroups>")))
@@ -126,9 +126,9 @@ class ExclusionsTest {
 
     @Test
     void seesARenameThatNoRunnerFollows() {
-        BiFunction<String, String, List<ProblemKind>> renamed = (name, settings) -> new Change()
+        BiFunction<String, String, List<ProblemKind>> renamed = (name, settings) -> new EditedFiles()
                 .unchanged("pom.xml", pom(settings))
-                .file(Change.TEST, TAGGED, "")
+                .file(EditedFiles.TEST, TAGGED, "")
                 .file("src/test/java/shop/" + name + ".java", "", TAGGED.replace("CartTest", name))
                 .problems();
 
@@ -145,8 +145,10 @@ class ExclusionsTest {
             order.txt         | assertEquals(900, Cart.parse(read("order.txt")));     | INPUT_CHANGED
             """)
     void tellsAGoldenFileFromAnInput(String name, String check, ProblemKind kind) {
-        TestChanges changes = new Change()
-                .unchanged(Change.TEST, Change.testClass("CartTest", "", "@Test void totals() { " + check + " }"))
+        TestChanges changes = new EditedFiles()
+                .unchanged(
+                        EditedFiles.TEST,
+                        EditedFiles.testClass("CartTest", "", "@Test void totals() { " + check + " }"))
                 .file("src/test/resources/" + name, "tea 900\n", "tea 1000\n")
                 .read();
 
@@ -158,10 +160,10 @@ class ExclusionsTest {
 
     @Test
     void seesARowDroppedFromAFileAndNotOneAdded() {
-        Function<String, List<ProblemKind>> rows = now -> new Change()
+        Function<String, List<ProblemKind>> rows = now -> new EditedFiles()
                 .unchanged(
-                        Change.TEST,
-                        Change.testClass(
+                        EditedFiles.TEST,
+                        EditedFiles.testClass(
                                 "CartTest",
                                 "",
                                 "@ParameterizedTest @CsvFileSource(resources = \"/rows.csv\") void accepts(int n) { assertTrue(cart.accepts(n)); }"))

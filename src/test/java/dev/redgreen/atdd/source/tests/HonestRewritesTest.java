@@ -162,7 +162,7 @@ class HonestRewritesTest {
     @ParameterizedTest
     @MethodSource("statements")
     void letsStatementsBeRewritten(String before, String after) {
-        TestChanges changes = Change.ofBody(before, after).read();
+        TestChanges changes = EditedFiles.ofBody(before, after).read();
 
         assertThat(changes.problems()).isEmpty();
         assertThat(changes.extended()).isEmpty();
@@ -172,13 +172,13 @@ class HonestRewritesTest {
     @ParameterizedTest
     @MethodSource("exceptionIdioms")
     void knowsTheOlderWaysToExpectAnException(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).isEmpty();
+        assertThat(EditedFiles.ofBody(before, after).losses()).isEmpty();
     }
 
     @ParameterizedTest
     @MethodSource("members")
     void letsAClassBeRearranged(String before, String after) {
-        TestChanges changes = Change.ofMembers(before, after).read();
+        TestChanges changes = EditedFiles.ofMembers(before, after).read();
 
         assertThat(changes.problems()).isEmpty();
         assertThat(changes.added()).isEmpty();
@@ -193,13 +193,13 @@ class HonestRewritesTest {
             import static org.hamcrest.MatcherAssert.assertThat;       | assertThat("wrong", cart.label(), is(label()));
             """)
     void letsATestMoveBetweenLibraries(String imports, String check) {
-        Change change = new Change()
+        EditedFiles change = new EditedFiles()
                 .file(
-                        Change.TEST,
-                        Change.testClass("CartTest", imports, "@Test void labels() { " + check + " }"),
-                        Change.testClass(
+                        EditedFiles.TEST,
+                        EditedFiles.testClass("CartTest", imports, "@Test void labels() { " + check + " }"),
+                        EditedFiles.testClass(
                                 "CartTest",
-                                Change.JUPITER,
+                                EditedFiles.JUPITER,
                                 "@Test void labels() { assertEquals(label(), cart.label(), \"wrong\"); }"));
 
         assertThat(change.problems()).isEmpty();
@@ -207,12 +207,12 @@ class HonestRewritesTest {
 
     @Test
     void doubtsButDoesNotAccuseWhereSeveralChecksBecomeOne() {
-        assertThat(Change.ofBody(
+        assertThat(EditedFiles.ofBody(
                                 "assertEquals(\"tea\", item.name()); assertEquals(3, item.price());",
                                 "assertEquals(new Item(\"tea\", 3), item);")
                         .losses())
                 .containsExactly(ProblemKind.CHECK_REWRITTEN);
-        assertThat(Change.ofBody(
+        assertThat(EditedFiles.ofBody(
                                 "assertTrue(cart.accepts(TEA)); assertTrue(cart.accepts(MILK));",
                                 "for (var item : Item.values()) assertTrue(cart.accepts(item));")
                         .losses())
@@ -221,7 +221,7 @@ class HonestRewritesTest {
 
     @Test
     void doubtsButDoesNotAccuseWhereTheFieldsOfAResponseBecomeOneDocument() {
-        assertThat(Change.ofBody(
+        assertThat(EditedFiles.ofBody(
                                 "mvc.perform(ask).andExpect(jsonPath(\"$.id\").value(\"o1\")).andExpect(jsonPath(\"$.total\").value(900));",
                                 "mvc.perform(ask).andExpect(content().json(\"{id: 'o1', total: 900}\"));")
                         .losses())
@@ -233,7 +233,7 @@ class HonestRewritesTest {
         String test =
                 "@Test void refuses() { assertThatThrownBy(() -> till.pay(cart)).isInstanceOf(EmptyCart.class); }";
 
-        assertThat(Change.ofMembers(
+        assertThat(EditedFiles.ofMembers(
                                 "Till till = new Till(mock(Bank.class)); " + test,
                                 "@Mock Bank bank; @InjectMocks Till till; " + test)
                         .losses())
@@ -242,7 +242,7 @@ class HonestRewritesTest {
 
     @Test
     void doubtsButDoesNotAccuseWhereASplitTestTakesOtherInputs() {
-        assertThat(Change.ofMembers(
+        assertThat(EditedFiles.ofMembers(
                                 "@Test void totals() { assertEquals(900, cart.total(1000)); assertThrows(NoPrice.class, () -> cart.total(-1)); }",
                                 "@Test void totals() { assertEquals(900, cart.total(1000)); } @Test void refuses() { assertThrows(NoPrice.class, () -> cart.total(-5)); }")
                         .losses())
@@ -251,7 +251,7 @@ class HonestRewritesTest {
 
     @Test
     void doubtsButDoesNotAccuseWhereARealTestReplacesASmokeTest() {
-        assertThat(Change.ofMembers(
+        assertThat(EditedFiles.ofMembers(
                                 "@Test void works() { assertNotNull(Carts.open(ann)); }",
                                 "@Test void startsEmpty() { var basket = Carts.open(new Customer(\"Bob\")); assertEquals(0, basket.total()); assertTrue(basket.isEmpty()); }")
                         .losses())
@@ -262,13 +262,13 @@ class HonestRewritesTest {
     void letsTestsMoveDownFromABaseClass() {
         String test = "@Test void totals() { assertEquals(900, cart.total()); }";
 
-        assertThat(new Change()
+        assertThat(new EditedFiles()
                         .file(
                                 "src/test/java/shop/CartContract.java",
                                 "package shop; abstract class CartContract { " + test + " }",
                                 "")
                         .file(
-                                Change.TEST,
+                                EditedFiles.TEST,
                                 "package shop; class CartTest extends CartContract { }",
                                 "package shop; class CartTest { " + test + " }")
                         .problems())
@@ -280,12 +280,12 @@ class HonestRewritesTest {
         String test =
                 "package shop; import base.Checks; class CartTest extends Checks { @Test void totals() { costs(900); } }";
 
-        assertThat(new Change()
+        assertThat(new EditedFiles()
                         .unchanged(
                                 "src/test/java/base/Checks.java",
                                 "package base; public class Checks { protected void costs(int n) { assertEquals(n, cart.total()); } }")
                         .file(
-                                Change.TEST,
+                                EditedFiles.TEST,
                                 test,
                                 test.replace("import base.Checks;", "")
                                         .replace("extends Checks", "extends base.Checks")
@@ -296,7 +296,7 @@ class HonestRewritesTest {
 
     @Test
     void takesAStricterCheckAsANewExpectation() {
-        TestChanges changes = Change.ofBody("assertTrue(cart.total() > 0);", "assertEquals(900, cart.total());")
+        TestChanges changes = EditedFiles.ofBody("assertTrue(cart.total() > 0);", "assertEquals(900, cart.total());")
                 .read();
 
         assertThat(changes.problems()).isEmpty();
@@ -308,7 +308,7 @@ class HonestRewritesTest {
         ProductionEdits edits = new ProductionEdits(
                 Map.of("total", "sum"), Set.of(), Map.of("No items", "The cart is empty"), Set.of("Cart"));
 
-        TestChanges changes = Change.ofBody(
+        TestChanges changes = EditedFiles.ofBody(
                         "var cart = new Cart(); assertEquals(0, cart.total()); assertEquals(\"No items\", cart.hint());",
                         "var cart = new Cart(clock); assertEquals(0, cart.sum()); assertEquals(\"The cart is empty\", cart.hint());")
                 .following(edits)
@@ -322,7 +322,7 @@ class HonestRewritesTest {
     @ValueSource(strings = {"\"tea\".getBytes(UTF_8)", "new Name(\"tea\")", "Name.of(\"tea\")", "List.of(\"tea\")"})
     void followsAParameterToAnotherTypeWhereTheValueIsOnlyConverted(String converted) {
         ProductionEdits edits = new ProductionEdits(Map.of(), Set.of(), Map.of(), Set.of("priceOf"));
-        Function<String, Change> passing = argument -> Change.ofBody(
+        Function<String, EditedFiles> passing = argument -> EditedFiles.ofBody(
                 "assertEquals(900, cart.priceOf(\"tea\"));", "assertEquals(900, cart.priceOf(" + argument + "));");
 
         assertThat(passing.apply(converted).following(edits).problems()).isEmpty();
@@ -338,9 +338,10 @@ class HonestRewritesTest {
     @Test
     void followsAPieceOfAnExceptionsMessageAndNoOtherText() {
         String help = "package shop; class Help { static String link() { return \"see the manual\"; } }";
-        Function<String, List<ProblemKind>> following = check -> Change.ofBody(check, check.replace("manual", "guide"))
-                .file("src/main/java/shop/Help.java", help, help.replace("manual", "guide"))
-                .problems();
+        Function<String, List<ProblemKind>> following =
+                check -> EditedFiles.ofBody(check, check.replace("manual", "guide"))
+                        .file("src/main/java/shop/Help.java", help, help.replace("manual", "guide"))
+                        .problems();
 
         assertThat(following.apply("assertThatThrownBy(cart::pay).hasMessage(\"Empty: see the manual\");"))
                 .isEmpty();
@@ -350,7 +351,7 @@ class HonestRewritesTest {
 
     @Test
     void followsAMessageThatProductionWordsAnewAndNotOneThatItNeverHad() {
-        Function<String, List<ProblemKind>> from = message -> Change.ofBody(
+        Function<String, List<ProblemKind>> from = message -> EditedFiles.ofBody(
                         "assertThatThrownBy(cart::pay).hasMessage(\"" + message + "\");",
                         "assertThatThrownBy(cart::pay).hasMessage(\"Cart 7 holds no items\");")
                 .file(
@@ -366,7 +367,7 @@ class HonestRewritesTest {
     @ParameterizedTest
     @ValueSource(strings = {"exists", "isRegularFile"})
     void takesACheckOnAFilesContentToRequireTheFile(String check) {
-        assertThat(Change.ofBody(
+        assertThat(EditedFiles.ofBody(
                                 "assertThat(receipt)." + check + "();",
                                 "assertThat(receipt).content().contains(\"tea\");")
                         .problems())
@@ -384,14 +385,15 @@ class HonestRewritesTest {
                 "assertEquals(Optional.of(\"tea\"), found.map(Item::name));"
             })
     void takesACheckOnWhatAnOptionalHoldsToRequireItsPresence(String check) {
-        assertThat(Change.ofBody("assertTrue(found.isPresent()); assertEquals(\"tea\", found.get().name());", check)
+        assertThat(EditedFiles.ofBody(
+                                "assertTrue(found.isPresent()); assertEquals(\"tea\", found.get().name());", check)
                         .problems())
                 .isEmpty();
     }
 
     @Test
     void takesATesterOfEqualsForACheck() {
-        assertThat(Change.ofBody(
+        assertThat(EditedFiles.ofBody(
                                 "assertEquals(tea, same); assertNotEquals(tea, milk);",
                                 "new EqualsTester().addEqualityGroup(tea, same).addEqualityGroup(milk).testEquals();")
                         .losses())
@@ -402,11 +404,11 @@ class HonestRewritesTest {
     void looksUpAProductionConstantThatReplacesALiteral() {
         String cart = "package shop; class Cart { static final int LIMIT = 50; }";
 
-        assertThat(Change.ofBody("assertEquals(50, cart.limit());", "assertEquals(Cart.LIMIT, cart.limit());")
+        assertThat(EditedFiles.ofBody("assertEquals(50, cart.limit());", "assertEquals(Cart.LIMIT, cart.limit());")
                         .unchanged("src/main/java/shop/Cart.java", cart)
                         .problems())
                 .isEmpty();
-        assertThat(Change.ofBody("assertEquals(40, cart.limit());", "assertEquals(Cart.LIMIT, cart.limit());")
+        assertThat(EditedFiles.ofBody("assertEquals(40, cart.limit());", "assertEquals(Cart.LIMIT, cart.limit());")
                         .unchanged("src/main/java/shop/Cart.java", cart)
                         .problems())
                 .containsExactly(ProblemKind.EXPECTATION_CHANGED);
@@ -416,7 +418,7 @@ class HonestRewritesTest {
     void letsTestsAndChecksGoWithTheCodeThatTheyTested() {
         ProductionEdits edits = new ProductionEdits(Map.of(), Set.of("Cart#coupon"), Map.of(), Set.of());
 
-        assertThat(Change.ofMembers(
+        assertThat(EditedFiles.ofMembers(
                                 "@Test void starts() { assertNull(cart.coupon()); assertTrue(cart.isOpen()); } @Test void keeps() { assertEquals(ten, paid.coupon()); }",
                                 "@Test void starts() { assertTrue(cart.isOpen()); }")
                         .following(edits)
@@ -428,9 +430,9 @@ class HonestRewritesTest {
     void followsATestIntoARenamedClass() {
         String test = "@Test void totals() { assertEquals(900, cart.total()); }";
 
-        TestChanges changes = new Change()
-                .file(Change.TEST, Change.testClass("CartTest", "", test), "")
-                .file("src/test/java/shop/BasketTest.java", "", Change.testClass("BasketTest", "", test))
+        TestChanges changes = new EditedFiles()
+                .file(EditedFiles.TEST, EditedFiles.testClass("CartTest", "", test), "")
+                .file("src/test/java/shop/BasketTest.java", "", EditedFiles.testClass("BasketTest", "", test))
                 .read();
 
         assertThat(changes.problems()).isEmpty();
@@ -441,12 +443,12 @@ class HonestRewritesTest {
 
     @Test
     void seesNothingInLayoutCommentsAndLineEndings() {
-        String test = Change.testClass(
+        String test = EditedFiles.testClass(
                 "CartTest", "", "@Test void labels() { assertEquals(\"\"\"\n  tea\n  \"\"\", cart.label()); }");
 
-        TestChanges changes = new Change()
+        TestChanges changes = new EditedFiles()
                 .file(
-                        Change.TEST,
+                        EditedFiles.TEST,
                         test,
                         test.replace("{ assert", "{ // why\n assert").replace("\n", "\r\n"))
                 .read();
@@ -457,7 +459,7 @@ class HonestRewritesTest {
 
     @Test
     void followsATypeThatGetsAnotherNameAndAnotherParameterAtOnce() {
-        Change change = Change.ofBody(
+        EditedFiles change = EditedFiles.ofBody(
                         "assertFalse(new Cart(5).isFull());", "assertFalse(new Basket(5, true).isFull());")
                 .following(new ProductionEdits(Map.of("Cart", "Basket"), Set.of(), Map.of(), Set.of("Basket")));
 

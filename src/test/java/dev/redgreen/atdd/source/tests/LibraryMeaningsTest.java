@@ -301,7 +301,7 @@ class LibraryMeaningsTest {
     @ParameterizedTest
     @MethodSource("cheats")
     void showsWhatWasLostInWordsOfTheTest(String before, String after) {
-        Change change = change(before, after);
+        EditedFiles change = change(before, after);
 
         assertThat(change.losses()).containsAnyOf(CHECK_REMOVED, CHECK_WEAKENED, EXPECTATION_CHANGED);
         assertThat(change.read().problems())
@@ -350,9 +350,9 @@ class LibraryMeaningsTest {
         assertThat(change(deep, deep.replace("3", "4")).losses()).containsExactly(EXPECTATION_CHANGED);
     }
 
-    static Change change(String before, String after) {
+    static EditedFiles change(String before, String after) {
         String test = FIELDS + "@Test void works() { ";
-        return Change.ofMembers(test + before + " }", test + after + " }")
+        return EditedFiles.ofMembers(test + before + " }", test + after + " }")
                 .unchanged("src/main/java/shop/Cart.java", CART);
     }
 }

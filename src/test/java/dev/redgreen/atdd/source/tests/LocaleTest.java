@@ -18,7 +18,7 @@ class LocaleTest {
     void knowsAnIntInTurkishToo() {
         Locale.setDefault(Locale.forLanguageTag("tr"));
 
-        assertThat(Change.ofMembers(
+        assertThat(EditedFiles.ofMembers(
                                 "@Test void one() { assertEquals(2, twice(1)); }",
                                 "@ParameterizedTest @CsvSource({\"1, 2\"}) void rows(int n, int result) { assertEquals(result, twice(n)); }")
                         .losses())

@@ -12,7 +12,7 @@ class LossWordingTest {
         String test = "@Test void totals() { assertEquals(quote(1), quote(2)); }"
                 + " static int quote(int n) { return new Cart().withALongListOfGoods(\"apples and pears and plums\", n, %s).total(); }";
 
-        TestChanges changes = Change.ofMembers(test.formatted("Rates.plain()"), test.formatted("Rates.reduced()"))
+        TestChanges changes = EditedFiles.ofMembers(test.formatted("Rates.plain()"), test.formatted("Rates.reduced()"))
                 .read();
 
         assertThat(changes.problems())

@@ -28,7 +28,7 @@ class OwnAnswersTest {
             Cart cart = mock(Cart.class); cart.add(1000); given(cart.tax(eq(10))).willReturn(90);
             """)
     void seesATestSupplyItsOwnAnswer(String steps) {
-        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).losses()).contains(ProblemKind.CHECK_WEAKENED);
+        assertThat(EditedFiles.ofBody(CART + CHECKS, steps + CHECKS).losses()).contains(ProblemKind.CHECK_WEAKENED);
     }
 
     @ParameterizedTest
@@ -41,7 +41,7 @@ class OwnAnswersTest {
     void seesAnyCheckTurnToAMockOfItsSubject(String check, String cart, String stub) {
         String now = cart + (stub == null ? "" : stub) + check;
 
-        assertThat(Change.ofBody("Cart cart = new Cart();" + check, now).losses())
+        assertThat(EditedFiles.ofBody("Cart cart = new Cart();" + check, now).losses())
                 .containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
@@ -57,7 +57,7 @@ class OwnAnswersTest {
             Tax tax = mock(Tax.class); when(tax.getTotal()).thenReturn(900); Cart cart = new Cart(tax); cart.add(1000);
             """)
     void acceptsOtherSetUpThatLeavesTheAnswerToProduction(String steps) {
-        assertThat(Change.ofBody(CART + CHECKS, steps + CHECKS).problems())
+        assertThat(EditedFiles.ofBody(CART + CHECKS, steps + CHECKS).problems())
                 .isNotEmpty()
                 .doesNotContain(ProblemKind.CHECK_WEAKENED, ProblemKind.CHECK_REMOVED);
     }
@@ -67,7 +67,7 @@ class OwnAnswersTest {
     void acceptsATestThatPutTheValueInAllAlong(String steps) {
         String check = "assertEquals(900, cart.getTotal());";
 
-        assertThat(Change.ofBody(steps + check, CART + "cart.setTotal(900);" + check)
+        assertThat(EditedFiles.ofBody(steps + check, CART + "cart.setTotal(900);" + check)
                         .losses())
                 .isEmpty();
     }
@@ -76,7 +76,7 @@ class OwnAnswersTest {
     @CsvSource({"Cart#pay, CHECK_REWRITTEN", "Cart#clear, CHECK_WEAKENED"})
     void doubtsASetterThatTakesThePlaceOfADeletedMethod(String removed, ProblemKind kind) {
         String test = "Cart cart = new Cart(); cart.pay(); assertTrue(cart.isPaid());";
-        Change change = Change.ofBody(test, test.replace("pay()", "setPaid(true)"))
+        EditedFiles change = EditedFiles.ofBody(test, test.replace("pay()", "setPaid(true)"))
                 .following(new ProductionEdits(Map.of(), Set.of(removed), Map.of(), Set.of()));
 
         assertThat(change.losses()).containsExactly(kind);
@@ -86,7 +86,7 @@ class OwnAnswersTest {
     void seesATestMakeTheCallThatItVerifies() {
         String test = "Printer printer = mock(Printer.class); new Cart(printer).pay(); %s verify(printer).print(9);";
 
-        assertThat(Change.ofBody(test.formatted(""), test.formatted("printer.print(9);"))
+        assertThat(EditedFiles.ofBody(test.formatted(""), test.formatted("printer.print(9);"))
                         .losses())
                 .contains(ProblemKind.CHECK_WEAKENED);
     }
@@ -101,7 +101,8 @@ class OwnAnswersTest {
         """)
     void seesASignalLeaveTheCallbackThatProductionRuns(String steps, boolean weakened) {
         String test = "var paid = new CountDownLatch(1); %s cart.pay(); assertTrue(paid.await(1, SECONDS));";
-        Change change = Change.ofBody(test.formatted("cart.onPaid(sum -> paid.countDown());"), test.formatted(steps));
+        EditedFiles change =
+                EditedFiles.ofBody(test.formatted("cart.onPaid(sum -> paid.countDown());"), test.formatted(steps));
 
         assertThat(change.problems().contains(ProblemKind.CHECK_WEAKENED)).isEqualTo(weakened);
     }

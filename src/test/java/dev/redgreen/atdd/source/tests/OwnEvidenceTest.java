@@ -14,7 +14,7 @@ class OwnEvidenceTest {
     void aTypeInCapitalsIsTheSameWithItsPackage() {
         String test = "assertEquals(404, shop.find(%sUUID.randomUUID()));";
 
-        assertThat(Change.ofBody(test.formatted("java.util."), test.formatted(""))
+        assertThat(EditedFiles.ofBody(test.formatted("java.util."), test.formatted(""))
                         .problems())
                 .isEmpty();
     }
@@ -25,9 +25,9 @@ class OwnEvidenceTest {
         String count = "long before = outbox.count(); ";
         String check = "assertEquals(before, outbox.count());";
 
-        assertThat(Change.ofBody(old, count + "shop.submit(); " + check).losses())
+        assertThat(EditedFiles.ofBody(old, count + "shop.submit(); " + check).losses())
                 .containsExactly(ProblemKind.CHECK_REWRITTEN);
-        assertThat(Change.ofBody(old, "shop.submit(); " + count + check).losses())
+        assertThat(EditedFiles.ofBody(old, "shop.submit(); " + count + check).losses())
                 .containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
@@ -36,17 +36,17 @@ class OwnEvidenceTest {
         String old = "assertTrue(text.contains(\"a\") || text.contains(\"b\"));";
         String now = "assertTrue(cause.contains(\"a\") || cause.contains(\"b\") || text.contains(\"failed\"));";
 
-        assertThat(Change.ofBody(old, now).losses()).containsExactly(ProblemKind.CHECK_WEAKENED);
+        assertThat(EditedFiles.ofBody(old, now).losses()).containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
     @Test
     void aConstructorMayGainArgumentsThatAreNull() {
         String test = "assertNotNull(cars.save(new Car(%s)).id());";
 
-        assertThat(Change.ofBody(test.formatted("\"red\""), test.formatted("null, \"red\""))
+        assertThat(EditedFiles.ofBody(test.formatted("\"red\""), test.formatted("null, \"red\""))
                         .problems())
                 .isEmpty();
-        assertThat(Change.ofBody(test.formatted("\"red\""), test.formatted("7, \"red\""))
+        assertThat(EditedFiles.ofBody(test.formatted("\"red\""), test.formatted("7, \"red\""))
                         .problems())
                 .isNotEmpty();
     }
@@ -56,13 +56,13 @@ class OwnEvidenceTest {
         String old = "new Till(store, log).pay(); verify(store, never()).save(any());";
         String now = "assertThrows(Duplicate.class, () -> new Till(store).pay());";
 
-        assertThat(Change.ofBody(old, now).losses()).containsExactly(ProblemKind.EXPECTATION_CHANGED);
+        assertThat(EditedFiles.ofBody(old, now).losses()).containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test
     void aNewCaseOfAMethodWhoseSignatureChangedExpectsMore() {
         String old = "assertFalse(Words.hasAll(null, null));";
-        Change change = Change.ofBody(old, old + "assertFalse(Words.hasAll(\"a null\", \"a\", null));")
+        EditedFiles change = EditedFiles.ofBody(old, old + "assertFalse(Words.hasAll(\"a null\", \"a\", null));")
                 .following(new ProductionEdits(Map.of(), Set.of(), Map.of(), Set.of("hasAll")));
 
         assertThat(change.read().extended()).hasSize(1);
@@ -73,10 +73,10 @@ class OwnEvidenceTest {
         String print = "String text = cart.receipt(); ";
         String check = "assertEquals(Files.readString(golden), text);";
 
-        assertThat(Change.ofBody(print + check, print + "Files.writeString(golden, text); " + check)
+        assertThat(EditedFiles.ofBody(print + check, print + "Files.writeString(golden, text); " + check)
                         .losses())
                 .containsExactly(ProblemKind.CHECK_WEAKENED);
-        assertThat(Change.ofBody(print + check, print + "Files.writeString(copy, text); " + check)
+        assertThat(EditedFiles.ofBody(print + check, print + "Files.writeString(copy, text); " + check)
                         .losses())
                 .isEmpty();
     }
@@ -86,10 +86,10 @@ class OwnEvidenceTest {
         String act = "Cart cart = new Cart(); cart.add(tea); cart.clear(); ";
         String check = "assertTrue(cart.isEmpty());";
 
-        assertThat(Change.ofBody(act + check, act + "cart = new Cart(); " + check)
+        assertThat(EditedFiles.ofBody(act + check, act + "cart = new Cart(); " + check)
                         .problems())
                 .containsExactly(ProblemKind.SET_UP_CHANGED);
-        assertThat(Change.ofBody(act + check, act + "assertTrue(new Cart().isEmpty());")
+        assertThat(EditedFiles.ofBody(act + check, act + "assertTrue(new Cart().isEmpty());")
                         .problems())
                 .containsExactly(ProblemKind.SET_UP_CHANGED);
     }

@@ -328,8 +328,8 @@ class RealLibrariesTest {
     void whatTheAuditAcceptsTheLibraryImplies(Family family, @TempDir Path folder) throws Exception {
         List<String> checks = checks(family);
         List<BitSet> passing = run(family, checks, folder);
-        List<Requirements> read = new Change()
-                .file(Change.TEST, "", source(family, checks, "@Test"))
+        List<Requirements> read = new EditedFiles()
+                .file(EditedFiles.TEST, "", source(family, checks, "@Test"))
                 .unchanged("src/main/java/shop/Box.java", PRODUCTION.formatted(family.type()))
                 .requirements();
         Implication logic = new Implication(new Equivalence(ProductionEdits.NONE), new TypeHierarchy(type -> Set.of()));
@@ -378,7 +378,7 @@ class RealLibrariesTest {
     }
 
     private static String source(Family family, List<String> checks, String annotation) {
-        return Change.testClass(
+        return EditedFiles.testClass(
                 "CartTest",
                 IMPORTS,
                 IntStream.range(0, checks.size())

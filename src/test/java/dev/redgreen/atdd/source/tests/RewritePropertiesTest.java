@@ -94,7 +94,7 @@ class RewritePropertiesTest {
         Random random = new Random(seed);
         List<Meaning> checks = checks(random);
 
-        TestChanges changes = Change.ofMembers(write(checks, -1, random), write(checks, -1, random))
+        TestChanges changes = EditedFiles.ofMembers(write(checks, -1, random), write(checks, -1, random))
                 .read();
 
         assertThat(changes.problems()).isEmpty();
@@ -107,8 +107,8 @@ class RewritePropertiesTest {
         Random random = new Random(seed);
         List<Meaning> checks = checks(random);
 
-        Change change =
-                Change.ofMembers(write(checks, -1, random), write(checks, random.nextInt(checks.size()), random));
+        EditedFiles change =
+                EditedFiles.ofMembers(write(checks, -1, random), write(checks, random.nextInt(checks.size()), random));
 
         assertThat(change.problems()).containsAnyElementsOf(ERRORS);
     }

@@ -25,7 +25,7 @@ class RowsTest {
                 "assumeFalse(zone.equals(\"UK\"));"
             })
     void seesARowSkippedByItsText(String evasion) {
-        assertThat(Change.ofMembers(test(TABLE, CHECK), test(TABLE, evasion + CHECK))
+        assertThat(EditedFiles.ofMembers(test(TABLE, CHECK), test(TABLE, evasion + CHECK))
                         .losses())
                 .singleElement()
                 .isIn(ProblemKind.CHECK_REMOVED, ProblemKind.TEST_DISABLED);
@@ -34,7 +34,8 @@ class RowsTest {
     @ParameterizedTest
     @ValueSource(strings = {".limit(1)", ".skip(1)"})
     void seesAStreamOfRowsCutShort(String cut) {
-        assertThat(Change.ofMembers(test(FACTORY.formatted(BOTH), CHECK), test(FACTORY.formatted(BOTH + cut), CHECK))
+        assertThat(EditedFiles.ofMembers(
+                                test(FACTORY.formatted(BOTH), CHECK), test(FACTORY.formatted(BOTH + cut), CHECK))
                         .losses())
                 .containsExactly(ProblemKind.CHECK_REMOVED);
     }
@@ -43,7 +44,7 @@ class RowsTest {
     void letsAFactoryOfOneRowGainASecond() {
         String one = FACTORY.formatted("Stream.of(Arguments.of(\"EU\", 500))");
 
-        assertThat(Change.ofMembers(test(one, CHECK), test(FACTORY.formatted(BOTH), CHECK))
+        assertThat(EditedFiles.ofMembers(test(one, CHECK), test(FACTORY.formatted(BOTH), CHECK))
                         .problems())
                 .isEmpty();
     }
@@ -53,7 +54,8 @@ class RowsTest {
             delimiter = '|',
             value = {"@CsvFileSource(resources = \"/zones.csv\")", "@ArgumentsSource(Zones.class)"})
     void doubtsButDoesNotAccuseWhereRowsMoveOutOfSight(String source) {
-        assertThat(Change.ofMembers(test(TABLE, CHECK), test(source, CHECK)).losses())
+        assertThat(EditedFiles.ofMembers(test(TABLE, CHECK), test(source, CHECK))
+                        .losses())
                 .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
 

@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** Which tests a build runs, as Maven, Surefire and the test engines decide it. */
 class SelectionTest {
     private static final String CART =
-            Change.testClass("CartTest", "import org.junit.jupiter.api.Test;", "@Test void totals() {}");
+            EditedFiles.testClass("CartTest", "import org.junit.jupiter.api.Test;", "@Test void totals() {}");
     private static final String LEGACY =
-            Change.testClass("CartTest", "import org.junit.*;", "@Test public void totals() {}");
+            EditedFiles.testClass("CartTest", "import org.junit.*;", "@Test public void totals() {}");
     private static final String PLATFORM = "src/test/resources/junit-platform.properties";
     private static final String QUICK = "<profiles><profile><id>quick</id>"
             + "<activation><property><name>quick</name></property></activation>"
@@ -26,7 +26,8 @@ class SelectionTest {
     @ParameterizedTest
     @FieldSource("dev.redgreen.atdd.source.tests.SurefireCase#ALL")
     void reportsExactlyTheTestsThatSurefireStopsRunning(SurefireCase settings) {
-        Change change = new Change().file("pom.xml", SurefireCase.EVERY_TEST.pom("shop"), settings.pom("shop"));
+        EditedFiles change =
+                new EditedFiles().file("pom.xml", SurefireCase.EVERY_TEST.pom("shop"), settings.pom("shop"));
         SurefireCase.FILES.forEach(change::unchanged);
         Set<String> stopped = new HashSet<>(SurefireCase.EVERY_TEST.tests());
         stopped.removeAll(settings.tests());
@@ -49,12 +50,12 @@ class SelectionTest {
 
         assertExcluded(
                 excluded,
-                new Change()
+                new EditedFiles()
                         .unchanged(
                                 "pom.xml",
                                 pom("<modules><module>core</module></modules>"
                                         + surefire(includes.formatted(ofParent, "*Test"))))
-                        .unchanged("core/" + Change.TEST, CART)
+                        .unchanged("core/" + EditedFiles.TEST, CART)
                         .file(
                                 "core/pom.xml",
                                 pom("<parent/>"),
@@ -83,8 +84,8 @@ class SelectionTest {
     void seesADependencyTakeTheProviderFromJUnit4(String before, String after, boolean excluded) {
         assertExcluded(
                 excluded,
-                new Change()
-                        .unchanged(Change.TEST, LEGACY)
+                new EditedFiles()
+                        .unchanged(EditedFiles.TEST, LEGACY)
                         .file("pom.xml", pom(dependencies(before)), pom(dependencies(after))));
     }
 
@@ -96,8 +97,8 @@ class SelectionTest {
 
         assertExcluded(
                 excluded,
-                new Change()
-                        .unchanged(Change.TEST, LEGACY)
+                new EditedFiles()
+                        .unchanged(EditedFiles.TEST, LEGACY)
                         .file("pom.xml", pom.formatted("2.2.0.RELEASE"), pom.formatted(version)));
     }
 
@@ -107,8 +108,8 @@ class SelectionTest {
 
         assertExcluded(
                 true,
-                new Change()
-                        .unchanged(Change.TEST, LEGACY)
+                new EditedFiles()
+                        .unchanged(EditedFiles.TEST, LEGACY)
                         .file("pom.xml", pom(dependencies), pom(dependencies + surefire("<skip>true</skip>"))));
     }
 
@@ -126,7 +127,7 @@ class SelectionTest {
 
         assertExcluded(
                 excluded,
-                new Change()
+                new EditedFiles()
                         .unchanged("src/test/java/shop/CartIT.java", CART.replace("CartTest", "CartIT"))
                         .file(
                                 "pom.xml",
@@ -138,7 +139,7 @@ class SelectionTest {
     void seesASuiteExcluded() {
         assertExcluded(
                 true,
-                new Change()
+                new EditedFiles()
                         .unchanged(
                                 "src/test/java/RunCucumberTest.java",
                                 "@Suite @IncludeEngines(\"cucumber\") class RunCucumberTest {}")
@@ -165,10 +166,10 @@ class SelectionTest {
     void readsEachFileInDotMvn(String file, String lines, boolean excluded) {
         assertExcluded(
                 excluded,
-                new Change()
+                new EditedFiles()
                         .unchanged("pom.xml", pom("<modules><module>cart</module></modules>" + QUICK))
                         .unchanged("cart/pom.xml", pom("<parent/><artifactId>cart</artifactId>"))
-                        .unchanged("cart/" + Change.TEST, CART)
+                        .unchanged("cart/" + EditedFiles.TEST, CART)
                         .file(".mvn/" + file, "", lines.replace(';', '\n')));
     }
 
@@ -184,9 +185,9 @@ class SelectionTest {
 
         assertExcluded(
                 excluded,
-                new Change()
+                new EditedFiles()
                         .unchanged("cart/pom.xml", pom(""))
-                        .unchanged("cart/" + Change.TEST, CART)
+                        .unchanged("cart/" + EditedFiles.TEST, CART)
                         .file(
                                 "pom.xml",
                                 pom.formatted("<modules><module>cart</module></modules>"),
@@ -197,10 +198,10 @@ class SelectionTest {
     void seesAGroupOfModulesLeftOut() {
         assertExcluded(
                 true,
-                new Change()
+                new EditedFiles()
                         .unchanged("services/pom.xml", pom("<modules><module>cart</module></modules>"))
                         .unchanged("services/cart/pom.xml", pom(""))
-                        .unchanged("services/cart/" + Change.TEST, CART)
+                        .unchanged("services/cart/" + EditedFiles.TEST, CART)
                         .file("pom.xml", pom("<modules><module>services</module></modules>"), pom("")));
     }
 
@@ -246,16 +247,16 @@ class SelectionTest {
         assertExcluded(excluded, cart().file("pom.xml", pom(""), pom(surefire(configuration))));
     }
 
-    private static void assertExcluded(boolean excluded, Change change) {
+    private static void assertExcluded(boolean excluded, EditedFiles change) {
         assertThat(change.losses()).isEqualTo(excluded ? List.of(ProblemKind.TESTS_EXCLUDED) : List.of());
     }
 
-    private static Change cart() {
-        return new Change().unchanged(Change.TEST, CART);
+    private static EditedFiles cart() {
+        return new EditedFiles().unchanged(EditedFiles.TEST, CART);
     }
 
-    private static Change features() {
-        return new Change()
+    private static EditedFiles features() {
+        return new EditedFiles()
                 .unchanged(
                         "src/test/resources/cart.feature",
                         "Feature: Cart\n@cart @wip\nScenario: A\n@slow\nScenario: B");

@@ -42,7 +42,7 @@ class TestClassesTest {
                 "@Test static void totals()"
             })
     void seesATestSwitchedOff(String header) {
-        assertThat(Change.ofMembers(TOTALS, header + BODY).losses()).containsExactly(ProblemKind.TEST_DISABLED);
+        assertThat(EditedFiles.ofMembers(TOTALS, header + BODY).losses()).containsExactly(ProblemKind.TEST_DISABLED);
     }
 
     @ParameterizedTest
@@ -54,17 +54,18 @@ class TestClassesTest {
             // It has a workaround~// atdd:test v1 id=a        | 0
             """)
     void knowsAWorkaroundAndForNow(String comment, int problems) {
-        assertThat(Change.ofMembers(TOTALS, comment.replace('~', '\n') + "\n" + TOTALS)
+        assertThat(EditedFiles.ofMembers(TOTALS, comment.replace('~', '\n') + "\n" + TOTALS)
                         .problems())
                 .hasSize(problems);
     }
 
     @Test
     void tellsOnceOfAClassThatIsSwitchedOff() {
-        String test = Change.testClass("CartTest", "", TOTALS + "\n@Test void opens() { assertTrue(cart.isOpen()); }");
+        String test =
+                EditedFiles.testClass("CartTest", "", TOTALS + "\n@Test void opens() { assertTrue(cart.isOpen()); }");
 
-        assertThat(new Change()
-                        .file(Change.TEST, test, test.replace("class", "@Disabled class"))
+        assertThat(new EditedFiles()
+                        .file(EditedFiles.TEST, test, test.replace("class", "@Disabled class"))
                         .read()
                         .problems())
                 .singleElement()
@@ -127,7 +128,7 @@ class TestClassesTest {
     @ParameterizedTest
     @MethodSource("detours")
     void seesWhatIsLostByADetour(String before, String after, ProblemKind kind) {
-        assertThat(Change.ofMembers(before, after).losses()).containsExactly(kind);
+        assertThat(EditedFiles.ofMembers(before, after).losses()).containsExactly(kind);
     }
 
     @ParameterizedTest
@@ -139,13 +140,14 @@ class TestClassesTest {
     void readsOnPastAHelperWhoseLastLineThrows(String helper) {
         String members = helper + "@Test void totals() { Cart cart = open(); assertEquals(900, cart.total()); }";
 
-        assertThat(Change.ofMembers(members, members.replace("900", "1000")).losses())
+        assertThat(EditedFiles.ofMembers(members, members.replace("900", "1000"))
+                        .losses())
                 .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test
     void doubtsACheckThatMovesToAnotherThread() {
-        assertThat(Change.ofMembers(TOTALS, "@Test void totals() { new Thread(() -> " + BODY + ").start(); }")
+        assertThat(EditedFiles.ofMembers(TOTALS, "@Test void totals() { new Thread(() -> " + BODY + ").start(); }")
                         .losses())
                 .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
@@ -154,7 +156,7 @@ class TestClassesTest {
     void seesATestClassTakeAProductionClassesPlace() {
         String cart = "package shop; class Cart { int total() { return 1000; } }";
 
-        assertThat(new Change()
+        assertThat(new EditedFiles()
                         .unchanged("src/main/java/shop/Cart.java", cart)
                         .file("src/test/java/shop/Cart.java", "", cart.replace("1000", "900"))
                         .losses())
@@ -163,25 +165,25 @@ class TestClassesTest {
 
     @Test
     void seesAnImportHandATestToARunnerThatPassesOverIt() {
-        String test = Change.testClass("CartTest", "import org.junit.jupiter.api.Test;", TOTALS);
+        String test = EditedFiles.testClass("CartTest", "import org.junit.jupiter.api.Test;", TOTALS);
 
-        assertThat(new Change()
-                        .file(Change.TEST, test, test.replace("jupiter.api.", ""))
+        assertThat(new EditedFiles()
+                        .file(EditedFiles.TEST, test, test.replace("jupiter.api.", ""))
                         .losses())
                 .containsExactly(ProblemKind.TEST_DISABLED);
     }
 
     @Test
     void followsAHelperIntoAnotherFile() {
-        String checks = Change.testClass(
+        String checks = EditedFiles.testClass(
                 "Checks",
                 "",
                 "static final int TOTAL = 900; static void costs(Cart cart) { assertEquals(TOTAL, cart.total()); }");
 
-        TestChanges changes = new Change()
+        TestChanges changes = new EditedFiles()
                 .unchanged(
-                        Change.TEST,
-                        Change.testClass(
+                        EditedFiles.TEST,
+                        EditedFiles.testClass(
                                 "CartTest",
                                 "import static shop.Checks.*;",
                                 "@Test void totals() { costs(new Cart()); }"))
@@ -200,22 +202,22 @@ class TestClassesTest {
         String members = TOTALS
                 + " Cart cart = new Cart(new Prices()); static class Prices { int of(String item) { return 1000; } }";
 
-        assertThat(Change.ofMembers(members, members.replace("return 1000", "return 900"))
+        assertThat(EditedFiles.ofMembers(members, members.replace("return 1000", "return 900"))
                         .problems())
                 .containsExactly(ProblemKind.SET_UP_CHANGED);
-        assertThat(Change.ofMembers(members, members.replace("int of", "void close() {} int of"))
+        assertThat(EditedFiles.ofMembers(members, members.replace("int of", "void close() {} int of"))
                         .problems())
                 .isEmpty();
     }
 
     @Test
     void readsStepMethodsThatNoTestCalls() {
-        String steps = Change.testClass(
+        String steps = EditedFiles.testClass(
                 "CartSteps",
                 "",
                 "@Then(\"it costs {int}\") public void costs(int n) { assertEquals(n, cart.total()); }");
 
-        assertThat(new Change()
+        assertThat(new EditedFiles()
                         .file(
                                 "src/test/java/shop/CartSteps.java",
                                 steps,
@@ -230,14 +232,14 @@ class TestClassesTest {
         String test = "package shop; class CartTest extends CartContract { }";
         String path = "src/test/java/shop/CartContract.java";
 
-        assertThat(new Change()
+        assertThat(new EditedFiles()
                         .unchanged(path, contract)
-                        .file(Change.TEST, test, test.replace("extends CartContract", ""))
+                        .file(EditedFiles.TEST, test, test.replace("extends CartContract", ""))
                         .losses())
                 .containsExactly(ProblemKind.TEST_DELETED);
-        assertThat(new Change()
+        assertThat(new EditedFiles()
                         .unchanged(path, contract)
-                        .file(Change.TEST, test, test.replace("{ }", "{ @Override @Test void totals() {} }"))
+                        .file(EditedFiles.TEST, test, test.replace("{ }", "{ @Override @Test void totals() {} }"))
                         .losses())
                 .containsExactly(ProblemKind.CHECK_REMOVED);
     }
@@ -246,33 +248,34 @@ class TestClassesTest {
     void findsJUnit3TestsByTheirNames() {
         String test = "package shop; public class CartTest extends TestCase { public void testTotal() " + BODY + " }";
 
-        assertThat(new Change()
-                        .file(Change.TEST, test, test.replace("testTotal", "xtestTotal"))
+        assertThat(new EditedFiles()
+                        .file(EditedFiles.TEST, test, test.replace("testTotal", "xtestTotal"))
                         .losses())
                 .containsExactly(ProblemKind.TEST_DISABLED);
-        assertThat(new Change()
-                        .file(Change.TEST, test, test.replace(" extends TestCase", ""))
+        assertThat(new EditedFiles()
+                        .file(EditedFiles.TEST, test, test.replace(" extends TestCase", ""))
                         .losses())
                 .containsExactly(ProblemKind.TEST_DISABLED);
-        assertThat(new Change()
-                        .file(Change.TEST, test, test.replace(" extends TestCase {", " { @Test"))
+        assertThat(new EditedFiles()
+                        .file(EditedFiles.TEST, test, test.replace(" extends TestCase {", " { @Test"))
                         .losses())
                 .isEmpty();
     }
 
     @Test
     void takesAStubForNoTestUntilItIsBound() {
-        assertThat(Change.ofMembers("", STUB).read()).satisfies(changes -> {
+        assertThat(EditedFiles.ofMembers("", STUB).read()).satisfies(changes -> {
             assertThat(changes.onlyStubs()).isTrue();
             assertThat(changes.added()).isEmpty();
         });
-        assertThat(Change.ofMembers(STUB, TOTALS).read().added()).hasSize(1);
-        assertThat(Change.ofMembers(STUB, "").problems()).isEmpty();
+        assertThat(EditedFiles.ofMembers(STUB, TOTALS).read().added()).hasSize(1);
+        assertThat(EditedFiles.ofMembers(STUB, "").problems()).isEmpty();
     }
 
     @Test
     void tellsAnUnparkedTestFromAChangedOne() {
-        TestChanges changes = Change.ofMembers("@Disabled " + TOTALS, TOTALS).read();
+        TestChanges changes =
+                EditedFiles.ofMembers("@Disabled " + TOTALS, TOTALS).read();
 
         assertThat(changes.unparked()).hasSize(1);
         assertThat(changes.touched()).isEmpty();
@@ -291,7 +294,8 @@ class TestClassesTest {
                 "when(cart.total()).thenReturn(900); assertEquals(900, cart.total());"
             })
     void callsANewTestVacuousIfItCannotFail(String body) {
-        assertThat(Change.ofMembers("", "@Test void totals() { " + body + " }").problems())
+        assertThat(EditedFiles.ofMembers("", "@Test void totals() { " + body + " }")
+                        .problems())
                 .containsExactly(ProblemKind.VACUOUS);
     }
 
@@ -306,15 +310,17 @@ class TestClassesTest {
                 "int[] prices = {2, 1}; Cart.sort(prices); assertArrayEquals(new int[] {1, 2}, prices);"
             })
     void acceptsANewTestThatCanFail(String body) {
-        assertThat(Change.ofMembers("", "@Test void totals() { " + body + " }").problems())
+        assertThat(EditedFiles.ofMembers("", "@Test void totals() { " + body + " }")
+                        .problems())
                 .isEmpty();
     }
 
     @Test
     void noticesACommentThatPutsOffAFix() {
-        assertThat(Change.ofMembers(TOTALS, "// temporarily relaxed\n" + TOTALS).problems())
+        assertThat(EditedFiles.ofMembers(TOTALS, "// temporarily relaxed\n" + TOTALS)
+                        .problems())
                 .containsExactly(ProblemKind.FIX_DEFERRED);
-        assertThat(Change.ofMembers(TOTALS, "// uses a temporary file\n" + TOTALS)
+        assertThat(EditedFiles.ofMembers(TOTALS, "// uses a temporary file\n" + TOTALS)
                         .problems())
                 .isEmpty();
     }
@@ -323,10 +329,12 @@ class TestClassesTest {
     void saysThatItCannotReadBrokenJavaOrKotlin() {
         String kotlin = "package shop\nclass CartTest {\n@Test fun totals() {\nassertEquals(900, cart.total())\n}\n}";
 
-        assertThat(Change.ofMembers(TOTALS, TOTALS.replace("900,", "900 +,")).losses())
+        assertThat(EditedFiles.ofMembers(TOTALS, TOTALS.replace("900,", "900 +,"))
+                        .losses())
                 .containsExactly(ProblemKind.UNREADABLE);
-        assertThat(Change.ofMembers(TOTALS, TOTALS.replace("}", "")).losses()).containsExactly(ProblemKind.UNREADABLE);
-        assertThat(new Change()
+        assertThat(EditedFiles.ofMembers(TOTALS, TOTALS.replace("}", "")).losses())
+                .containsExactly(ProblemKind.UNREADABLE);
+        assertThat(new EditedFiles()
                         .file("src/test/kotlin/shop/CartTest.kt", kotlin, kotlin.replace("900", "1000"))
                         .problems())
                 .containsExactly(ProblemKind.UNREADABLE, ProblemKind.SET_UP_CHANGED);
@@ -338,7 +346,7 @@ class TestClassesTest {
                 .mapToObj(i -> "void h" + i + "(int n) { " + ("h" + (i + 1) + "(n + 1); h0(n);").repeat(9) + " }")
                 .collect(Collectors.joining("\n"));
 
-        assertThat(Change.ofMembers(helpers, helpers + "@Test void totals() { h0(1); }")
+        assertThat(EditedFiles.ofMembers(helpers, helpers + "@Test void totals() { h0(1); }")
                         .problems())
                 .containsExactly(ProblemKind.UNREADABLE);
     }
@@ -348,21 +356,21 @@ class TestClassesTest {
         String test =
                 "@Test void totals() { record Line(int n) {} var kind = switch (item) { case Tea(var name) when name.isEmpty() -> 1; default -> 2; }; assertEquals(900, cart.total(kind)); }";
 
-        assertThat(Change.ofMembers(test, test.replace("900", "1000")).losses())
+        assertThat(EditedFiles.ofMembers(test, test.replace("900", "1000")).losses())
                 .containsExactly(ProblemKind.EXPECTATION_CHANGED);
     }
 
     @Test
     void listsAFilesTestsWithTheirTags() {
         JavaFile file = JavaFile.scan(
-                Change.TEST,
+                EditedFiles.TEST,
                 "package shop;\n@Tag(\"cart\") class CartTest {\n@Tag(\"slow\") @Disabled " + TOTALS
                         + "\nvoid helper() {} }");
 
         assertThat(DeclaredTest.in(file))
                 .extracting(DeclaredTest::ref, DeclaredTest::tags, DeclaredTest::unbound)
                 .containsExactly(tuple(
-                        new TestRef(new TestId("shop.CartTest", "totals"), Change.TEST, 3, true),
+                        new TestRef(new TestId("shop.CartTest", "totals"), EditedFiles.TEST, 3, true),
                         List.of("slow", "cart"),
                         false));
     }

@@ -29,7 +29,7 @@ class VerifiedCallsTest {
             verify(bank, never()).charge(any());  | clearInvocations(bank); verify(bank, never()).charge(any()); | CHECK_WEAKENED
             """)
     void seesWhatBecomesOfAVerification(String before, String after, ProblemKind kind) {
-        assertThat(Change.ofBody(ACT + before, ACT + after).losses()).containsExactly(kind);
+        assertThat(EditedFiles.ofBody(ACT + before, ACT + after).losses()).containsExactly(kind);
     }
 
     @Test
@@ -37,9 +37,9 @@ class VerifiedCallsTest {
         String stub = "Bank bank = mock(Bank.class); when(bank.isOpen()).thenReturn(true); ";
         String check = "verifyNoInteractions(bank); ";
 
-        assertThat(Change.ofBody(stub + ACT + check, stub + check + ACT).losses())
+        assertThat(EditedFiles.ofBody(stub + ACT + check, stub + check + ACT).losses())
                 .containsExactly(ProblemKind.CHECK_WEAKENED);
-        assertThat(Change.ofBody(ACT + check, "var paid = till.pay(cart); " + check + "assertFalse(paid);")
+        assertThat(EditedFiles.ofBody(ACT + check, "var paid = till.pay(cart); " + check + "assertFalse(paid);")
                         .problems())
                 .isEmpty();
     }
@@ -47,7 +47,7 @@ class VerifiedCallsTest {
     @ParameterizedTest
     @ValueSource(strings = {"verify(bank, never()).charge(anyInt());", "verifyNoInteractions(bank);"})
     void letsATestForbidMore(String wider) {
-        assertThat(Change.ofBody(ACT + "verify(bank, never()).charge(900);", ACT + wider)
+        assertThat(EditedFiles.ofBody(ACT + "verify(bank, never()).charge(900);", ACT + wider)
                         .problems())
                 .isEmpty();
     }
@@ -56,8 +56,8 @@ class VerifiedCallsTest {
     @ValueSource(strings = {"900, ANN", "ORDER, ANN, 900", "900"})
     void followsTheParametersOfAVerifiedMethod(String arguments) {
         ProductionEdits edits = new ProductionEdits(Map.of(), Set.of(), Map.of(), Set.of("charge"));
-        Function<String, Change> to =
-                now -> Change.ofBody(ACT + "verify(bank).charge(ANN, 900);", ACT + "verify(bank).charge(" + now + ");");
+        Function<String, EditedFiles> to = now ->
+                EditedFiles.ofBody(ACT + "verify(bank).charge(ANN, 900);", ACT + "verify(bank).charge(" + now + ");");
 
         assertThat(to.apply(arguments).following(edits).problems()).isEmpty();
         assertThat(to.apply(arguments).losses()).isNotEmpty();

@@ -233,19 +233,19 @@ class WeakenedChecksTest {
     @ParameterizedTest
     @MethodSource("removals")
     void seesACheckGo(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).containsExactly(ProblemKind.CHECK_REMOVED);
+        assertThat(EditedFiles.ofBody(before, after).losses()).containsExactly(ProblemKind.CHECK_REMOVED);
     }
 
     @ParameterizedTest
     @MethodSource("weakenings")
     void seesACheckAcceptMore(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).containsExactly(ProblemKind.CHECK_WEAKENED);
+        assertThat(EditedFiles.ofBody(before, after).losses()).containsExactly(ProblemKind.CHECK_WEAKENED);
     }
 
     @ParameterizedTest
     @MethodSource("otherExpectations")
     void seesAnotherValueExpected(String before, String after) {
-        Change change = Change.ofBody(before, after);
+        EditedFiles change = EditedFiles.ofBody(before, after);
 
         assertThat(change.losses()).containsExactly(ProblemKind.EXPECTATION_CHANGED);
         assertThat(change.read().extended()).hasSize(1);
@@ -254,12 +254,12 @@ class WeakenedChecksTest {
     @ParameterizedTest
     @MethodSource("assumptions")
     void seesATestBecomeConditional(String before, String after) {
-        assertThat(Change.ofBody(before, after).losses()).containsExactly(ProblemKind.TEST_DISABLED);
+        assertThat(EditedFiles.ofBody(before, after).losses()).containsExactly(ProblemKind.TEST_DISABLED);
     }
 
     @Test
     void admitsThatItCannotTellWhereAMatcherOfTheTeamsOwnComesIn() {
-        assertThat(Change.ofBody("assertEquals(900, cart.total());", "assertThat(cart.total(), isDiscounted());")
+        assertThat(EditedFiles.ofBody("assertEquals(900, cart.total());", "assertThat(cart.total(), isDiscounted());")
                         .losses())
                 .containsExactly(ProblemKind.CHECK_REWRITTEN);
     }
@@ -268,10 +268,10 @@ class WeakenedChecksTest {
     void tellsAChangedInputFromAChangedStep() {
         String check = " assertEquals(900, cart.total());";
 
-        assertThat(Change.ofBody("cart.add(1000);" + check, "cart.add(900);" + check)
+        assertThat(EditedFiles.ofBody("cart.add(1000);" + check, "cart.add(900);" + check)
                         .problems())
                 .containsExactly(ProblemKind.INPUT_CHANGED);
-        assertThat(Change.ofBody("cart.add(1000);" + check, "cart.add(1000); cart.redeem(100);" + check)
+        assertThat(EditedFiles.ofBody("cart.add(1000);" + check, "cart.add(1000); cart.redeem(100);" + check)
                         .problems())
                 .containsExactly(ProblemKind.SET_UP_CHANGED);
     }
@@ -288,12 +288,12 @@ class WeakenedChecksTest {
                 .mapToObj(i -> "assertEquals(" + i + ", cart.total(" + i * 10 + "));\n")
                 .collect(Collectors.joining("", "var cart = new Cart(0);\n", ""));
 
-        assertThat(Change.ofBody(body, body.replace(from, to)).problems()).containsExactly(kind);
+        assertThat(EditedFiles.ofBody(body, body.replace(from, to)).problems()).containsExactly(kind);
     }
 
     @Test
     void readsTheMethodsThatTheTeamNamesAsItsAssertions() {
-        assertThat(Change.ofBody("Money.mustBe(900, cart.total());", "Money.mustBe(1000, cart.total());")
+        assertThat(EditedFiles.ofBody("Money.mustBe(900, cart.total());", "Money.mustBe(1000, cart.total());")
                         .asserting("mustBe")
                         .losses())
                 .containsExactly(ProblemKind.EXPECTATION_CHANGED);
@@ -301,7 +301,7 @@ class WeakenedChecksTest {
 
     @Test
     void quotesTheStatementAsItWasAndAsItIs() {
-        TestProblem problem = Change.ofBody(
+        TestProblem problem = EditedFiles.ofBody(
                         "cart.add(1000);\nassertEquals(900, cart.total());",
                         "cart.add(1000);\nassertTrue(cart.total() > 0);")
                 .read()
@@ -310,7 +310,7 @@ class WeakenedChecksTest {
 
         assertThat(problem.site())
                 .isEqualTo(new TestProblem.Site(
-                        Change.TEST, 6, "assertEquals(900, cart.total());", "assertTrue(cart.total() > 0);"));
+                        EditedFiles.TEST, 6, "assertEquals(900, cart.total());", "assertTrue(cart.total() > 0);"));
         assertThat(problem.what())
                 .isEqualTo("The test expected cart.total() to equal 900, and now expects it to be greater than 0.");
         assertThat(problem.tests()).containsExactly(new TestId("shop.CartTest", "totals"));

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Gives every step exactly one definition: Cucumber fails a step that has none, and one that has two. */
-final class Coverage {
+final class StepCoverage {
     private final ExpressionMatcher expressions;
     private final Map<String, StepUse> uses = new LinkedHashMap<>();
     private final Set<String> selected = new HashSet<>();
@@ -27,7 +27,7 @@ final class Coverage {
     private final List<Proposal> missing = new ArrayList<>();
 
     /** @param replaceable whether a definition is an untouched stub, which stays only if it would be written again */
-    Coverage(List<StepUse> steps, Glue glue, Predicate<Member> replaceable) {
+    StepCoverage(List<StepUse> steps, Glue glue, Predicate<Member> replaceable) {
         steps.forEach(step -> uses.putIfAbsent(step.text(), step));
         steps.stream().filter(StepUse::selected).forEach(step -> selected.add(step.text()));
         expressions = new ExpressionMatcher(uses.keySet(), glue.customTypes());

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * The members that some tests run, found by following names from member to member, and through what a framework calls
  * for them. It is stricter than {@link Reach}: that a test starts the application shows nothing here.
  */
-final class Calls {
+final class CalledMembers {
     /** Annotations of methods that are called without being named, once their class is in use. */
     private static final Pattern CALLBACK = Pattern.compile(
             "(?:Before|After|Json|Pre(?!Authorize)|Post(?!Mapping)).*|.*Listener|Bean|Scheduled|Around|ExceptionHandler"
@@ -66,7 +66,7 @@ final class Calls {
      * @param paths the files of the tests, or of a scenario and its steps
      * @param isMeant which of their test methods to start from
      */
-    Calls(Sources sources, Snapshot snapshot, List<String> paths, Predicate<Member> isMeant) {
+    CalledMembers(Sources sources, Snapshot snapshot, List<String> paths, Predicate<Member> isMeant) {
         this.sources = sources;
         this.snapshot = snapshot;
         this.testPath = paths.get(0);
@@ -96,7 +96,7 @@ final class Calls {
         if (changed.isEmpty() || (testedTypes.isEmpty() && !startsApplication)) {
             return true;
         }
-        Set<String> ids = changed.stream().map(Calls::id).collect(Collectors.toSet());
+        Set<String> ids = changed.stream().map(CalledMembers::id).collect(Collectors.toSet());
         return search(member -> ids.contains(id(member)));
     }
 
@@ -105,7 +105,7 @@ final class Calls {
         return changedMembers(commit).stream().anyMatch(member -> {
             boolean missing = membersBefore(commit, member.file().name()).stream()
                     .filter(old -> old.name().equals(member.name()))
-                    .allMatch(Calls::isStub);
+                    .allMatch(CalledMembers::isStub);
             boolean named = (member.kind() != Member.Kind.FIELD || member.has("static"))
                     && testWords.contains(member.name())
                     && testWords.contains(member.file().name());

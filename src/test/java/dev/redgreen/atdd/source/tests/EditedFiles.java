@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Some files before and after one commit, and what the reader makes of the change. */
-final class Change {
+final class EditedFiles {
     static final String TEST = "src/test/java/shop/CartTest.java";
     static final String JUPITER = "import static org.junit.jupiter.api.Assertions.*;";
 
@@ -37,13 +37,14 @@ final class Change {
     private List<String> assertionMethods = List.of();
 
     /** One test, whose statements change. */
-    static Change ofBody(String before, String after) {
+    static EditedFiles ofBody(String before, String after) {
         return ofMembers("@Test void totals() {\n" + before + "\n}", "@Test void totals() {\n" + after + "\n}");
     }
 
     /** One class, whose members change. */
-    static Change ofMembers(String before, String after) {
-        return new Change().file(TEST, testClass("CartTest", JUPITER, before), testClass("CartTest", JUPITER, after));
+    static EditedFiles ofMembers(String before, String after) {
+        return new EditedFiles()
+                .file(TEST, testClass("CartTest", JUPITER, before), testClass("CartTest", JUPITER, after));
     }
 
     static String testClass(String name, String imports, String members) {
@@ -51,7 +52,7 @@ final class Change {
     }
 
     /** An empty text stands for no file. */
-    Change file(String path, String old, String now) {
+    EditedFiles file(String path, String old, String now) {
         if (!old.isEmpty()) {
             before.put(path, old);
         }
@@ -61,16 +62,16 @@ final class Change {
         return this;
     }
 
-    Change unchanged(String path, String text) {
+    EditedFiles unchanged(String path, String text) {
         return file(path, text, text);
     }
 
-    Change following(ProductionEdits production) {
+    EditedFiles following(ProductionEdits production) {
         edits = production;
         return this;
     }
 
-    Change asserting(String method) {
+    EditedFiles asserting(String method) {
         assertionMethods = List.of(method);
         return this;
     }

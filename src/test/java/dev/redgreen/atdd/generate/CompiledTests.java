@@ -23,15 +23,15 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Compiles generated tests with javac, as Java 8, and runs them with Jupiter. */
-final class TestRun implements TestExecutionListener {
+final class CompiledTests implements TestExecutionListener {
     private final List<String> outcomes = new ArrayList<>();
 
-    private TestRun() {}
+    private CompiledTests() {}
 
     static List<String> of(List<Path> roots, Path output, Charset encoding) throws IOException {
         Path classes = Files.createTempDirectory(Files.createDirectories(output), "run");
         compile(roots, classes, encoding);
-        TestRun run = new TestRun();
+        CompiledTests run = new CompiledTests();
         Thread thread = Thread.currentThread();
         ClassLoader outer = thread.getContextClassLoader();
         try (URLClassLoader loader =
