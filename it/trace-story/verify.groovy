@@ -29,8 +29,10 @@ assert status() == 'passed'
 assert cycle() == [red, green]
 
 // The report of the build above is still there, and must not count. The cycle lies before this range.
-project.mvn('verify', '-Datdd.base=HEAD', '-Dtest=None', '-Dsurefire.failIfNoSpecifiedTests=false')
-        .fails().says('scenario-not-run', 'Left out 1 report of an earlier build')
+// Unlike a filter on the command line, one in .mvn holds for every build, so the scenario is missed.
+git.write('.mvn/maven.config', '-Dtest=None\n-Dsurefire.failIfNoSpecifiedTests=false\n')
+project.mvn('verify', '-Datdd.base=HEAD').fails().says('scenario-not-run', 'Left out 1 report of an earlier build')
+git.delete('.mvn/maven.config')
 assert status() == 'not-run'
 assert cycle() == [red, green]
 
