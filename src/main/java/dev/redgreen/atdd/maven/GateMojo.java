@@ -8,6 +8,7 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.history.GitRepository;
 import dev.redgreen.atdd.history.History;
 import dev.redgreen.atdd.history.RangeQuery;
+import dev.redgreen.atdd.source.ParserWarmUp;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ abstract class GateMojo extends AgreedSettingsMojo {
 
     @Override
     final void run() throws IOException, MojoFailureException {
+        ParserWarmUp.start();
         discardEarlierReports();
         try (GitRepository git = GitRepository.open(repositoryDirectory())) {
             AtomicBoolean started = started(git);

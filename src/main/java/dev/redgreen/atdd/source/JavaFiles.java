@@ -12,11 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files of a history, scanned once and kept while memory allows. Safe for many threads. */
 public final class JavaFiles {
-    /** A pair of backslashes, which starts no escape, or the Unicode escape of a line break or of printable ASCII. */
-    private static final Pattern ESCAPE = Pattern.compile("\\\\\\\\|\\\\u+00(0[aAdD]|[2-7]\\p{XDigit})");
-
-    /** Much quicker to look for than the escapes themselves. */
-    private static final Pattern MAY_HOLD_ESCAPE = Pattern.compile("u00(?:0[aAdD]|[2-7])");
+    /** The Unicode escape of a line break or of printable ASCII. */
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u+00(0[aAdD]|[2-7]\\p{XDigit})");
 
     private final ScanCache cache = new ScanCache();
 
@@ -84,14 +81,26 @@ public final class JavaFiles {
      * becomes a carriage return, which ends a comment too and leaves the line numbers as they are.
      */
     private static String unescaped(String text) {
-        return !MAY_HOLD_ESCAPE.matcher(text).find()
-                ? text
-                : ESCAPE.matcher(text)
-                        .replaceAll(escape -> Matcher.quoteReplacement(
-                                escape.group(1) == null
-                                        ? escape.group()
-                                        : Character.toString(Integer.parseInt(escape.group(1), 16))
-                                                .replace('\n', '\r')));
+        Matcher escape = ESCAPE.matcher(text);
+        StringBuilder plain = new StringBuilder();
+        int copied = 0;
+        for (int at = text.indexOf("\\u"); at >= 0; at = text.indexOf("\\u", at + 1)) {
+            if (!followsABackslash(text, at) && escape.region(at, text.length()).lookingAt()) {
+                char character = (char) Integer.parseInt(escape.group(1), 16);
+                plain.append(text, copied, at).append(character == '\n' ? '\r' : character);
+                copied = escape.end();
+            }
+        }
+        return copied == 0 ? text : plain.append(text, copied, text.length()).toString();
+    }
+
+    /** Backslashes pair up, and the second of a pair starts no escape. */
+    private static boolean followsABackslash(String text, int offset) {
+        int start = offset;
+        while (start > 0 && text.charAt(start - 1) == '\\') {
+            start--;
+        }
+        return (offset - start) % 2 == 1;
     }
 
     private static boolean startsInUpperCase(String word) {
