@@ -2,11 +2,11 @@ package dev.redgreen.atdd.history;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.Constants;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +20,9 @@ public final class PatchId {
     public static String of(Revision revision) {
         MessageDigest digest = Constants.newMessageDigest();
         for (FileChange change : revision.changes()) {
-            List<String> before = lines(revision.before(), change.before());
-            List<String> after = lines(revision.after(), change.after());
-            String patch = String.join("\0", change.path(), without(before, after), without(after, before), "");
+            String patch = change.path() + "\0"
+                    + changedLines(lines(revision.before(), change.before()), lines(revision.after(), change.after()))
+                    + "\0";
             digest.update(patch.getBytes(StandardCharsets.UTF_8));
         }
         return HexFormat.of().formatHex(digest.digest());
@@ -35,15 +35,24 @@ public final class PatchId {
                 : snapshot.text(file).orElse(file.id()).lines().toList();
     }
 
-    private static String without(List<String> lines, List<String> others) {
-        Map<String, Integer> left = new HashMap<>();
-        others.forEach(line -> left.merge(line, 1, Integer::sum));
-        List<String> own = new ArrayList<>();
-        for (String line : lines) {
-            if (left.merge(line, -1, Integer::sum) < 0) {
-                own.add(line);
-            }
+    /** Each line with how many more times it occurs. Its place is left out, since equal lines make that ambiguous. */
+    private static String changedLines(List<String> before, List<String> after) {
+        int start = 0;
+        int end = 0;
+        int shorter = Math.min(before.size(), after.size());
+        while (start < shorter && before.get(start).equals(after.get(start))) {
+            start++;
         }
-        return String.join("\n", own);
+        while (start + end < shorter && before.get(before.size() - 1 - end).equals(after.get(after.size() - 1 - end))) {
+            end++;
+        }
+        Map<String, Integer> gained = new HashMap<>();
+        before.subList(start, before.size() - end).forEach(line -> gained.merge(line, -1, Integer::sum));
+        after.subList(start, after.size() - end).forEach(line -> gained.merge(line, 1, Integer::sum));
+        return gained.entrySet().stream()
+                .filter(line -> line.getValue() != 0)
+                .map(line -> line.getValue() + " " + line.getKey())
+                .sorted()
+                .collect(Collectors.joining("\n"));
     }
 }
