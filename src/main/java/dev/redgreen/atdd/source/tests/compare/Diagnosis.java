@@ -255,13 +255,16 @@ final class Diagnosis {
                     logic.implies(old, now) ? ProblemKind.CHECK_WEAKENED : ProblemKind.CHECK_REWRITTEN);
         }
         Term oldCall =
-                old.subject().isOperator(Operators.THROWN) ? old.subject().part(0) : old.subject();
-        Term newCall = subject.isOperator(Operators.THROWN) ? subject.part(0) : subject;
+                old.subject().isOperator(Operators.THROWN) ? old.subject().part(0) : lastCall(old);
+        Term newCall = subject.isOperator(Operators.THROWN) ? subject.part(0) : lastCall(now);
         if (oldCall.name().equals(newCall.name()) || terms.sameHead(oldCall, newCall)) {
             return new Judgement(Similarity.SAME_BUT_VALUES, ProblemKind.SET_UP_CHANGED);
         }
+        List<Term> values = old.expected().is(Term.Kind.LIST) && old.expected().arity() > 0
+                ? old.expected().parts()
+                : List.of(old.expected());
         boolean telling =
-                !old.expected().is(Term.Kind.KEYWORD) && !old.expected().is(Term.Kind.NUMBER);
+                values.stream().anyMatch(value -> !value.is(Term.Kind.KEYWORD) && !value.is(Term.Kind.NUMBER));
         return new Judgement(
                 Similarity.SAME_EXPECTATION, telling ? ProblemKind.SET_UP_CHANGED : ProblemKind.CHECK_REWRITTEN);
     }

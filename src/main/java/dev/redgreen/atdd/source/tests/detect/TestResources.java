@@ -23,6 +23,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -172,18 +174,22 @@ public final class TestResources {
             for (FileChange change : named) {
                 edit.java(edit.after(), source)
                         .ifPresent(file -> users.computeIfAbsent(change, none -> new LinkedHashSet<>())
-                                .addAll(users(file, name(change))));
+                                .addAll(users(file, change)));
             }
         }
         return users;
     }
 
-    private static List<Member> users(JavaFile file, String name) {
+    private static List<Member> users(JavaFile file, FileChange resource) {
+        String name = name(resource);
+        Pattern quoted = Pattern.compile("(?:[\"/:](\\w[\\w-]*)/|[\"/])" + Pattern.quote(name) + "\"");
+        // A literal that names a folder too means no file of that name in another.
+        Predicate<MatchResult> meansIt =
+                path -> path.group(1) == null || ("/" + resource.path()).endsWith("/" + path.group(1) + "/" + name);
         Set<Member> tests = new LinkedHashSet<>(TestMethods.in(file));
         List<Member> naming = file.members().stream()
                 .filter(member -> !member.isType()
-                        && (member.text().contains('"' + name + '"')
-                                || member.text().contains('/' + name + '"')
+                        && (quoted.matcher(member.text()).results().anyMatch(meansIt)
                                 || name.contains("." + member.name() + ".")))
                 .toList();
         boolean forClass = naming.isEmpty() && name.startsWith(file.name() + ".") && !name.contains(".approved.");
