@@ -1,4 +1,7 @@
-/** What every goal ends in: findings, the rules that raise them, and the policy and waivers that weigh them. */
+/**
+ * What every goal ends in: findings, the rules that raise them, and the policy and waivers that weigh them. The few
+ * tools that unrelated packages share are here too.
+ */
 @NullMarked
 package dev.redgreen.atdd.finding;
 
