@@ -4,7 +4,6 @@ import dev.redgreen.atdd.audit.JudgedCommit;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Level;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.source.TestId;
@@ -79,10 +78,9 @@ final class ReplayFindings {
 
     /** An audit's finding as a note, since running has shown the cycle that reading missed. */
     static Finding answered(Finding finding, JudgedCommit red, JudgedCommit green, TestRef test) {
-        return finding.withMessage(finding.message().lines().findFirst().orElse("") + "\nNo fault: " + test.id()
+        return finding.cleared("No fault: " + test.id()
                         + " failed from " + red.commit().ref().shortId() + " on, and "
                         + green.commit().ref().shortId() + " made it pass.")
-                .weighing(Weight.MOOT)
                 .withLevel(Level.NOTE);
     }
 

@@ -1,5 +1,7 @@
 package dev.redgreen.atdd.audit;
 
+import dev.redgreen.atdd.audit.policy.Gate;
+import dev.redgreen.atdd.audit.waiver.WaiverMode;
 import dev.redgreen.atdd.finding.Policy;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.history.TestRepository;
@@ -108,6 +110,12 @@ public final class Shop {
 
     public AuditResult audit() {
         return audit(Policy.of(Preset.STANDARD));
+    }
+
+    /** The audit as it is reported, with waivers applied and offered. */
+    public AuditResult reported() {
+        return new Gate(git.history(base), WaiverMode.ANY, "")
+                .apply(audit(), Policy.of(Preset.STANDARD), Gate::isAudited);
     }
 
     public AuditResult auditSince(String commit) {

@@ -3,7 +3,6 @@ package dev.redgreen.atdd.audit.doubt;
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
 import dev.redgreen.atdd.audit.phase.Timeline;
 import dev.redgreen.atdd.finding.Finding;
-import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.TestRef;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
@@ -154,8 +153,6 @@ final class Repairs {
     }
 
     private static Finding note(Finding finding, String relation, PhasedCommit other) {
-        String what = finding.message().lines().findFirst().orElse("");
-        return finding.weighing(Weight.MOOT)
-                .withMessage(what + "\n" + relation + other.commit().ref().shortId() + ".");
+        return finding.cleared(relation + other.commit().ref().shortId() + ".");
     }
 }

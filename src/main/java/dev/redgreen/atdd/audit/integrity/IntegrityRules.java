@@ -140,13 +140,13 @@ public final class IntegrityRules implements AuditRule {
                 + found.openRed()
                         .map(red -> "The red commit " + red.commit().ref().shortId() + " wrote this test. ")
                         .orElse("")
-                + cure + "\n"
-                + (found.ownRed().isPresent()
-                        ? "If the test was wrong, restore it, then correct it in a red commit of its own."
-                        : "If it is meant, waive it in a later commit's message: Atdd-Waive: " + rule.id() + " "
-                                + found.commit().commit().ref().shortId() + " -- <reason>");
-        return Finding.of(rule, message)
-                .at(site.path(), site.line())
+                + cure;
+        Finding finding = found.ownRed().isPresent()
+                ? Finding.of(
+                        rule,
+                        message + "\nIf the test was wrong, restore it, then correct it in a red commit of its own.")
+                : Finding.of(rule, message).offering("If it is meant, waive it in a later commit's message");
+        return finding.at(site.path(), site.line())
                 .about(testToName(found).map(TestId::toString).orElse(null))
                 .showing(site.before(), site.after());
     }

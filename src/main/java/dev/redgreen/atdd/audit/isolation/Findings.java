@@ -14,8 +14,9 @@ final class Findings {
 
     /** A finding that ends with how to waive it, since no later commit can take an earlier one apart. */
     static Finding of(Rule rule, PhasedCommit commit, String what, String cure) {
-        String waiver = "Atdd-Waive: " + rule.id() + " " + commit.commit().ref().shortId() + " -- <reason>";
-        return Finding.of(rule, what + "\n" + cure + "\nOr waive it, in a later commit's message: " + waiver);
+        return Finding.of(rule, what + "\n" + cure)
+                .in(commit.commit().ref())
+                .offering("Or waive it, in a later commit's message");
     }
 
     static Finding at(Excerpt excerpt, Finding finding) {

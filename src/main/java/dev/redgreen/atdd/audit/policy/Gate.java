@@ -63,7 +63,7 @@ public final class Gate {
                 ? configured.with(Rule.POLICY_WEAKENED, Level.ERROR)
                 : configured;
         List<Finding> findings = new ArrayList<>(result.findings());
-        findings.replaceAll(waivers::withSoundAdvice);
+        findings.replaceAll(waivers::withOffer);
         findings.addAll(graded(changes.stream().map(PolicyChange::finding).toList(), result, policy));
         List<Finding> excused =
                 waivers.with(Escalations.waiversFor(findings, history)).excuse(findings);

@@ -144,21 +144,22 @@ public final class Waivers {
                 !mode.takesTrailerFor(finding)
                         ? "To overrule a finding, commit an entry in " + FILE + ": - { rule: " + rule + ", target: \""
                                 + target + "\", reason: <why>, approvedBy: <who> }"
-                        : "To overrule a finding, add a commit with the trailer: " + WrittenWaiver.TRAILER + ": " + rule
-                                + " " + target + " -- <why>");
+                        : "To overrule a finding, add a commit with the trailer: " + trailer(finding, target)
+                                + " -- <why>");
     }
 
-    /** A rule suggests a trailer by the commit's id. This adds the patch id, or drops the line where no trailer would count. */
-    public Finding withSoundAdvice(Finding finding) {
-        String trailer = WrittenWaiver.TRAILER + ": " + finding.rule().id() + " ";
+    /** Ends the message with the trailer that its rule offers, unless that would not count. */
+    public Finding withOffer(Finding finding) {
         CommitRef commit = finding.commit();
-        if (commit == null || !finding.message().contains(trailer)) {
+        if (commit == null || finding.offer().isEmpty() || !mode.takesTrailerFor(finding)) {
             return finding;
         }
-        return finding.withMessage(
-                mode.takesTrailerFor(finding)
-                        ? finding.message().replace(trailer + commit.shortId(), trailer + scope.target(commit))
-                        : finding.message().replaceAll("\\n.*" + trailer + ".*", ""));
+        return finding.withMessage(finding.message() + "\n" + finding.offer() + ": "
+                + trailer(finding, scope.target(commit)) + " -- <reason>");
+    }
+
+    private static String trailer(Finding finding, String target) {
+        return WrittenWaiver.TRAILER + ": " + finding.rule().id() + " " + target;
     }
 
     /** A directory and those above it, as prefixes of paths. */

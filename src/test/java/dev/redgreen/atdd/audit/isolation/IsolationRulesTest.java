@@ -63,7 +63,7 @@ class IsolationRulesTest {
         String id =
                 shop.cartTest("discounts").cartLogic().commit("Add a discount").substring(0, 7);
 
-        assertThat(shop.audit().findings()).singleElement().satisfies(finding -> {
+        assertThat(shop.reported().findings()).singleElement().satisfies(finding -> {
             assertThat(finding)
                     .extracting(Finding::path, Finding::line, Finding::before, Finding::after)
                     .containsExactly(CART, 5, "return price * 1;", "return price - 1 * 1;");
