@@ -4,6 +4,7 @@ import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.source.TestRef;
+import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.read.PendingList;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,18 +22,10 @@ final class ScenarioRules {
 
     static Optional<Finding> check(TracedScenario scenario, TestEvidence evidence, TestResults results) {
         String title = "\"" + scenario.item().name() + "\" ";
-        String cure = evidence.test().cure();
         Optional<Finding> finding = switch (scenario.status()) {
             case PASSED, PENDING -> Optional.empty();
-            case MISSING -> Optional.of(Finding.of(Rule.SCENARIO_UNBOUND, title + "has no test. " + cure + OR_PENDING));
-            case UNBOUND ->
-                Optional.of(Finding.of(
-                        Rule.SCENARIO_UNBOUND,
-                        title + "has only a stub for a test. "
-                                + (cure.isEmpty() ? "Replace its \"not yet bound\" failure with real checks." : cure)
-                                + OR_PENDING));
-            case STALE ->
-                Optional.of(Finding.of(Rule.SCENARIO_STALE, title + "changed after its test was bound.\n" + cure));
+            case MISSING, UNBOUND -> Optional.of(Finding.of(Rule.SCENARIO_UNBOUND, scenario.toBind() + OR_PENDING));
+            case STALE -> Optional.of(Finding.of(Rule.SCENARIO_STALE, scenario.toBind()));
             case FAILED ->
                 Optional.of(Finding.of(
                         Rule.SCENARIO_FAILED,
@@ -43,6 +36,19 @@ final class ScenarioRules {
         TestRef test = evidence.test().test();
         return finding.map(found -> found.at(scenario.path(), scenario.item().line())
                 .about(test == null ? null : test.id().toString()));
+    }
+
+    static String toBind(SpecItem item, TestEvidence evidence) {
+        String title = "\"" + item.name() + "\" ";
+        String cure = evidence.test().cure();
+        return switch (evidence.status()) {
+            case MISSING -> title + "has no test. " + cure;
+            case UNBOUND ->
+                title + "has only a stub for a test. "
+                        + (cure.isEmpty() ? "Replace its \"not yet bound\" failure with real checks." : cure);
+            case STALE -> title + "changed after its test was bound.\n" + cure;
+            default -> "";
+        };
     }
 
     private static Finding notRun(String title, TracedScenario scenario, TestEvidence evidence, TestResults results) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tests the generated one first, then those linked by hand
  * @param failure what its test failed with, or empty
+ * @param toBind what its test lacks and what to do about it, where that is missing, unbound or stale; otherwise empty
  * @param origin null where the history shows no cycle for it
  */
 public record TracedScenario(
@@ -18,6 +19,7 @@ public record TracedScenario(
         Status status,
         List<TestRef> tests,
         String failure,
+        String toBind,
         @Nullable ScenarioOrigin origin) {
     /** Its first test, as reports name it. */
     public @Nullable String test() {

@@ -80,7 +80,7 @@ public final class Tracer {
 
     private void add(Spec spec, SpecItem item, List<ScenarioTest> tests) throws IOException {
         if (tests.isEmpty()) {
-            scenarios.add(new TracedScenario(spec.path(), item, Status.PENDING, List.of(), "", null));
+            scenarios.add(new TracedScenario(spec.path(), item, Status.PENDING, List.of(), "", "", null));
             return;
         }
         List<TestEvidence> evidence = new ArrayList<>();
@@ -102,6 +102,7 @@ public final class Tracer {
                 least.status(),
                 refs,
                 least.failure(),
+                ScenarioRules.toBind(item, least),
                 origins.latestOf(known).orElse(null));
         scenarios.add(scenario);
         ScenarioRules.check(scenario, least, results).ifPresent(findings::add);

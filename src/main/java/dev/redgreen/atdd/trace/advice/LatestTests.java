@@ -127,16 +127,15 @@ public record LatestTests(List<ModuleTests> modules) {
                         && ("/" + test.path()).endsWith("/" + scenario.path().replace("../", "")));
     }
 
-    /** The trace's finding on a scenario says where its stubs are. Its last paragraph offers to put the work off. */
+    /** Says no more than the trace does, where a waiver or the policy has taken the cure out of its report. */
     private String toBind(TracedScenario scenario) {
         String what = modules.stream()
                 .flatMap(module -> module.trace.findings().stream())
                 .filter(finding -> scenario.path().equals(finding.path())
                         && finding.line() == scenario.item().line())
                 .findFirst()
-                .map(finding -> finding.message()
-                        .replaceFirst("\nIf it is not yet due.*", "")
-                        .replace('\n', ' '))
+                .map(finding ->
+                        finding.waived() ? finding.message() : scenario.toBind().replace('\n', ' '))
                 .orElse("\"" + scenario.item().name() + "\" has no bound test.");
         return scenario.path() + ":" + scenario.item().line() + ". " + what;
     }
