@@ -95,10 +95,15 @@ final class GitHistory implements History {
 
     /** The message only points to the original. It is the change that must be the same. */
     private boolean isBackport(Commit commit) {
-        return elsewhere().stream()
+        List<Commit> originals = elsewhere().stream()
                 .filter(original -> commit.message().contains(original.id())
                         || commit.subject().contains(original.subject()))
-                .anyMatch(original -> PatchId.of(revision(original)).equals(PatchId.of(revision(commit))));
+                .toList();
+        return !originals.isEmpty()
+                && originals.stream()
+                        .map(this::revision)
+                        .map(PatchId::of)
+                        .anyMatch(PatchId.of(revision(commit))::equals);
     }
 
     @Override

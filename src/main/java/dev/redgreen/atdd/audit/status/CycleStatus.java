@@ -29,6 +29,7 @@ public final class CycleStatus {
     private final Optional<JudgedCommit> change;
     private final List<JudgedCommit> committed;
     private final boolean passesAsRed;
+    private final List<Finding> findings;
 
     private CycleStatus(AuditResult audit, boolean passesAsRed) {
         this.audit = audit;
@@ -36,6 +37,7 @@ public final class CycleStatus {
         this.committed =
                 audit.commits().stream().filter(commit -> !isChange(commit)).toList();
         this.passesAsRed = passesAsRed;
+        this.findings = findings(commit -> phase(commit) == Phase.RED);
     }
 
     /**
@@ -60,7 +62,7 @@ public final class CycleStatus {
 
     /** The audit's findings, less those that only say that a red has no green yet. */
     public List<Finding> findings() {
-        return findings(commit -> phase(commit) == Phase.RED);
+        return findings;
     }
 
     /** The same for one who is about to stop. An expected value that changed with no label may never get its green. */
@@ -83,7 +85,7 @@ public final class CycleStatus {
 
     /** Those of the {@link #findings} that are about the uncommitted change. */
     public List<Finding> ofChange() {
-        return findings().stream().filter(this::isOfChange).toList();
+        return findings.stream().filter(this::isOfChange).toList();
     }
 
     /** Whether the change fails only for want of a red's label. */
