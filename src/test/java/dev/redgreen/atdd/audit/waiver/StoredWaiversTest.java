@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Teams keep these files and commits for good, so every release must read them. Add samples, and never edit one. */
-class StoredFormatTest {
+class StoredWaiversTest {
     private static final String FILE_OF_VERSION_1 = """
             # Agreed exceptions.
             version: 1
