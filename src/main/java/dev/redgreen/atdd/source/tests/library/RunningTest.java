@@ -43,11 +43,7 @@ public interface RunningTest {
     /** The simple name of a term's type. It is empty where that is not known. */
     String typeOf(Term term);
 
-    default boolean isCollection(Term term) {
-        return typeOf(term)
-                .matches(
-                        "(Array|Linked|Immutable|Hash|Tree|Sorted)*(List|Set|Collection|Iterable|Queue|Deque|Stream)|.*\\[]");
-    }
+    boolean isCollection(Term term);
 
     /** The test's last step must throw something of which these claims hold. */
     void expectAtEnd(Function<Term, List<Claim>> claims);

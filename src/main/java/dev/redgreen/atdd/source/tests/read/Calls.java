@@ -147,7 +147,7 @@ final class Calls {
         return helper(call.helpers(), arguments, frame)
                 .or(() -> assertion(null, call.owner(), call.name(), arguments, dialect))
                 .orElseGet(() -> in.run.activity.note(
-                        Idioms.function(call.owner(), call.name(), in.run.withoutClosures(arguments))));
+                        Idioms.function(call.owner(), call.name(), in.context.withoutClosures(arguments))));
     }
 
     private Term withReceiver(Term receiver, String name, List<Term> arguments, Frame frame) {
@@ -156,7 +156,7 @@ final class Calls {
             return markAsAssertionResult(receiver.apply(arguments.toArray(Term[]::new)));
         }
         if (name.equals("assertAll") && arguments.isEmpty()) {
-            in.run.report(receiver);
+            in.run.checksMade.report(receiver);
             return Term.NOTHING;
         }
         if (name.equals("forEach") && first.is(Term.Kind.CLOSURE)) {
@@ -168,14 +168,14 @@ final class Calls {
             return Term.NOTHING;
         }
         if (name.equals("get") && arguments.size() == 1) {
-            return in.expressions.element(receiver, in.run.withoutClosures(first));
+            return in.expressions.element(receiver, in.context.withoutClosures(first));
         }
         Dialect dialect = receiver.is(Term.Kind.NEW, "SoftAssert") ? Dialect.TESTNG : Dialect.JUPITER;
         return helper(checkingMethods(receiver, name, frame), arguments, frame)
                 .or(() -> assertion(receiver, "", name, arguments, dialect))
-                .or(() -> new StreamCalls(in.run).read(receiver, name, first))
-                .orElseGet(
-                        () -> in.run.activity.note(Idioms.method(receiver, name, in.run.withoutClosures(arguments))));
+                .or(() -> new StreamCalls(in.context).read(receiver, name, first))
+                .orElseGet(() ->
+                        in.run.activity.note(Idioms.method(receiver, name, in.context.withoutClosures(arguments))));
     }
 
     /** Of an object that the tests define, such as a page or a driver, only the methods that check something are run. */
@@ -232,13 +232,13 @@ final class Calls {
                                 .isPresent())
                 .isPresent();
         Optional<Frame.Variable> variable =
-                statement && !in.run.isInCallback() ? in.names.variable(scope, frame) : Optional.empty();
+                statement && !in.context.isInCallback() ? in.names.variable(scope, frame) : Optional.empty();
         variable.ifPresent(holder -> {
             List<Term> elements = new ArrayList<>(receiver.part(0).parts());
             elements.add(
                     arguments.size() == 1
-                            ? in.run.withoutClosures(arguments.get(0))
-                            : Term.list(in.run.withoutClosures(arguments)));
+                            ? in.context.withoutClosures(arguments.get(0))
+                            : Term.list(in.context.withoutClosures(arguments)));
             holder.assign(Term.of(Term.Kind.NEW, receiver.name(), List.of(Term.list(elements))), in.run.guards());
         });
         return variable.isPresent();

@@ -19,6 +19,9 @@ record DeclaredTypes(Codebase codebase, JavaFile testFile) {
     private static final Set<String> GIVE_COLLECTIONS =
             Words.of("toList toSet keySet values getAllValues readAllLines lines split flatExtracting");
 
+    private static final Pattern COLLECTION = Pattern.compile(
+            "(Array|Linked|Immutable|Hash|Tree|Sorted)*(List|Set|Collection|Iterable|Queue|Deque|Stream)|.*\\[]");
+
     /** A simple name, and the file in which it has its meaning. */
     private record Named(String name, JavaFile file) {}
 
@@ -28,6 +31,10 @@ record DeclaredTypes(Codebase codebase, JavaFile testFile) {
                 || Elements.isDerived(term)
                 || (term.is(Term.Kind.METHOD) && GIVE_COLLECTIONS.contains(term.name()));
         return find(term, 0).map(Named::name).orElse(collection ? "Collection" : "");
+    }
+
+    boolean isCollection(Term term) {
+        return COLLECTION.matcher(of(term)).matches();
     }
 
     private Optional<Named> find(Term term, int depth) {

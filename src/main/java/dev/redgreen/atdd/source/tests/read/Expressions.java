@@ -116,7 +116,7 @@ final class Expressions {
 
     private Term array(Expression expression, Frame frame) {
         if (expression instanceof ArrayInitializerExpr elements) {
-            return Term.list(in.run.withoutClosures(values(elements.getValues(), frame)));
+            return Term.list(in.context.withoutClosures(values(elements.getValues(), frame)));
         }
         if (expression instanceof ArrayCreationExpr creation) {
             return creation.getInitializer()
@@ -189,14 +189,14 @@ final class Expressions {
         if (variable.isPresent()) {
             variable.get().assign(value, in.run.guards());
         } else {
-            in.run.step(Term.operator("=", value(target, frame), in.run.withoutClosures(value)));
+            in.run.step(Term.operator("=", value(target, frame), in.context.withoutClosures(value)));
         }
         return value;
     }
 
     private Term create(ObjectCreationExpr creation, Frame frame) {
         String type = creation.getType().getNameAsString();
-        List<Term> arguments = new ArrayList<>(in.run.withoutClosures(values(creation.getArguments(), frame)));
+        List<Term> arguments = new ArrayList<>(in.context.withoutClosures(values(creation.getArguments(), frame)));
         List<BodyDeclaration<?>> body = creation.getAnonymousClassBody()
                 .map(List::<BodyDeclaration<?>>copyOf)
                 .orElse(List.of());
@@ -211,7 +211,7 @@ final class Expressions {
                 && !type.equals("Thread")) {
             return methods.get(0);
         }
-        arguments.addAll(in.run.withoutClosures(methods));
+        arguments.addAll(in.context.withoutClosures(methods));
         Term object = Idioms.created(type, arguments);
         in.assertions.created(object);
         return object;

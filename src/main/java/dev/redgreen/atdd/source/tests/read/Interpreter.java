@@ -11,6 +11,7 @@ final class Interpreter {
     final Codebase codebase;
     final Origin start;
     final Run run;
+    final AssertionContext context;
     final AssertionReader assertions;
     final Statements statements = new Statements(this);
     final Expressions expressions = new Expressions(this);
@@ -55,8 +56,10 @@ final class Interpreter {
     Interpreter(Codebase codebase, Origin start, Set<String> assertionMethods, Budget budget, Set<Member> visited) {
         this.codebase = codebase;
         this.start = start;
-        this.run = new Run(start, new DeclaredTypes(codebase, start.member().file()));
-        this.assertions = new AssertionReader(run, assertionMethods);
+        DeclaredTypes types = new DeclaredTypes(codebase, start.member().file());
+        this.run = new Run(start, types);
+        this.context = new AssertionContext(run, types);
+        this.assertions = new AssertionReader(context, assertionMethods);
         this.budget = budget;
         this.visited = visited;
     }

@@ -57,7 +57,7 @@ final class Statements {
             Run.Mark start = in.run.mark();
             if (StreamCalls.isUnfinished(perform(plain.getExpression(), frame))
                     && plain.getExpression().isMethodCallExpr()) {
-                in.run.dropChecksSince(start);
+                in.run.checksMade.since(start).clear();
             }
         } else if (statement instanceof IfStmt choice) {
             branch(
@@ -67,7 +67,7 @@ final class Statements {
         } else if (statement instanceof TryStmt attempt) {
             new TryBlock(in, attempt, frame).execute();
         } else if (statement instanceof AssertStmt check) {
-            in.run.require(Claims.truth(value(check.getCheck(), frame), true));
+            in.context.require(Claims.truth(value(check.getCheck(), frame), true));
         } else if (statement instanceof SwitchStmt choice) {
             choose(choice, frame);
         } else if (statement instanceof LabeledStmt labeled) {
@@ -116,7 +116,7 @@ final class Statements {
         Flow second = arm(Operators.not(condition), no, after);
         in.run.place(place);
         if (first == Flow.FAIL ^ second == Flow.FAIL) {
-            in.run.require(Claims.truth(condition, second == Flow.FAIL));
+            in.context.require(Claims.truth(condition, second == Flow.FAIL));
         }
         if (first != Flow.NEXT && second != Flow.NEXT) {
             in.run.flow(first.compareTo(second) < 0 ? first : second);
@@ -175,7 +175,7 @@ final class Statements {
             in.run.evaluated(value, start);
             if (variable.getType().isPrimitiveType()
                     || NameResolver.simple(variable.getType()).equals("String")) {
-                in.run.keep(value);
+                in.run.checksMade.keep(value);
             }
             if (value.is(Term.Kind.METHOD) && isUnused(variable, frame)) {
                 in.run.step(value);
@@ -200,7 +200,7 @@ final class Statements {
         } else if (statement instanceof ThrowStmt raise) {
             Term thrown = in.expressions.value(raise.getExpression(), frame);
             if (SKIPS.contains(thrown.name())) {
-                in.run.assume(Term.FALSE);
+                in.context.assume(Term.FALSE);
             } else if (FAILURES.contains(thrown.name())) {
                 end(Flow.FAIL);
             } else {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Reads the calls of a stream that a loop or an assertion on a collection could replace. */
-record StreamCalls(Run run) {
+record StreamCalls(AssertionContext context) {
     private static final Set<String> NEED_A_TERMINAL_CALL =
             Words.of("peek doOnNext doOnSuccess doOnError doOnComplete");
 
@@ -37,7 +37,7 @@ record StreamCalls(Run run) {
                                     ? stream
                                     : name.equals("count") ? Operators.size(stream) : null);
         }
-        UnaryOperator<Term> function = element -> run.evaluateWithSteps(argument, element);
+        UnaryOperator<Term> function = element -> context.evaluateWithSteps(argument, element);
         boolean isStream = derived || stream.is(Term.Kind.METHOD, "stream");
         return Optional.ofNullable(
                 switch (name) {

@@ -92,7 +92,7 @@ public final class TestReader {
                 in.run.failedSince(start, Claim.IMPOSSIBLE);
             }
             in.run.flow(Flow.NEXT);
-            Term result = in.run.withoutClosures(frame.result());
+            Term result = in.context.withoutClosures(frame.result());
             List<Term> steps = Stream.of(
                             Stream.of(result),
                             in.run.stepsTaken.steps().stream(),
@@ -101,7 +101,7 @@ public final class TestReader {
                     .flatMap(terms -> terms)
                     .toList();
             return new Requirements(
-                    in.run.checks().stream()
+                    in.run.checksMade.all().stream()
                             .filter(check -> check.claim().relation() != Relation.COMPLETES)
                             .toList(),
                     steps,
@@ -137,7 +137,7 @@ public final class TestReader {
             shared(in, lifecycle.setUp());
             body(in, test, method, row);
             shared(in, lifecycle.tearDown());
-            checks.addAll(in.run.checks());
+            checks.addAll(in.run.checksMade.all());
             steps.addAll(in.run.stepsTaken.steps());
         }
         for (Member source : lifecycle.rowSources()) {
@@ -159,7 +159,7 @@ public final class TestReader {
         in.calls.execute(method, row, frame);
         if (!frame.result().equals(Term.NOTHING) && method.getType().isPrimitiveType()) {
             in.run.flow(Flow.NEXT);
-            in.run.require(Claims.truth(frame.result(), true));
+            in.context.require(Claims.truth(frame.result(), true));
         }
         in.run.finish(start);
     }
@@ -169,13 +169,13 @@ public final class TestReader {
                 .flatMap(name -> attributes.attribute(test, name).stream())
                 .toList();
         if (!types.isEmpty()) {
-            in.run.expectAtEnd(thrown -> Claims.truth(
+            in.context.expectAtEnd(thrown -> Claims.truth(
                     Operators.or(types.stream().map(type -> Term.operator("instanceof", thrown, type))), true));
         }
         attributes
                 .attribute(test, "expectedExceptionsMessageRegExp")
-                .forEach(pattern ->
-                        in.run.expectAtEnd(thrown -> Claims.of(thrown.call("getMessage"), Relation.MATCHES, pattern)));
+                .forEach(pattern -> in.context.expectAtEnd(
+                        thrown -> Claims.of(thrown.call("getMessage"), Relation.MATCHES, pattern)));
     }
 
     private static void shared(Interpreter in, List<Member> methods) {

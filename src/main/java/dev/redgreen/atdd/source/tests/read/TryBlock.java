@@ -30,8 +30,8 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
         // Closing soft assertions reports their failures.
         statement.getResources().stream()
                 .flatMap(resource -> resource.findAll(ObjectCreationExpr.class).stream())
-                .forEach(created ->
-                        in.run.report(Idioms.created(created.getType().getNameAsString(), List.of())));
+                .forEach(created -> in.run.checksMade.report(
+                        Idioms.created(created.getType().getNameAsString(), List.of())));
         if (!statement.getCatchClauses().isEmpty()) {
             if (in.run.flow() == Flow.FAIL) {
                 expect(start);
@@ -65,7 +65,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
             accepted = Operators.binary("||", accepted, catches(clause, thrown));
         }
         in.run.place(failure);
-        in.run.require(Claims.truth(accepted, true));
+        in.context.require(Claims.truth(accepted, true));
         for (CatchClause clause : accepting) {
             handle(clause, thrown);
             in.run.leave(beforeHandlers.guards());
@@ -75,7 +75,7 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
 
     private void tolerate(Run.Mark start) {
         Flow pending = in.run.flow();
-        Term step = in.run.lastStep();
+        Term step = in.run.last().term();
         Term thrown = Term.operator(Operators.THROWN, step);
         for (CatchClause clause : statement.getCatchClauses()) {
             in.run.flow(Flow.NEXT);
@@ -86,10 +86,10 @@ record TryBlock(Interpreter in, TryStmt statement, Frame frame) {
             if (onlyFails(clause)) {
                 // In a test, "catch and fail" asserts that nothing is thrown. Helpers do it to avoid "throws".
                 boolean meant = frame.depth() == 0
-                        && !in.run.isInCallback()
+                        && !in.context.isInCallback()
                         && clause.findFirst(ThrowStmt.class).isEmpty();
                 if (meant && in.run.mark().checks() == start.checks() && !step.equals(Term.NOTHING)) {
-                    in.run.require(List.of(Claim.completes(step)));
+                    in.context.require(List.of(Claim.completes(step)));
                 }
                 continue;
             }
