@@ -62,8 +62,8 @@ public record Claim(Term subject, Relation relation, Term expected, boolean hold
     }
 
     public long hash() {
-        return Term.mix(
-                Term.mix(subject.hash(), expected.hash()), relation.name().hashCode() * 2L + (holds ? 1 : 0));
+        return Hashes.mix(
+                Hashes.mix(subject.hash(), expected.hash()), relation.name().hashCode() * 2L + (holds ? 1 : 0));
     }
 
     /** As in "to equal 900". Of a long text it shows the part in which the other claim differs. */

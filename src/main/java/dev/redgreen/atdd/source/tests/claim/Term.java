@@ -46,8 +46,6 @@ public final class Term {
     public static final Term NULL = leaf(Kind.KEYWORD, "null");
     public static final Term NOTHING = symbol("nothing");
 
-    private static final String PROPERTY = "a property";
-    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
     private static final int LARGEST_EXPONENT = 400;
     private static final int DEEPEST_REPLACED = 100;
 
@@ -69,10 +67,10 @@ public final class Term {
         this.parts = List.copyOf(parts);
         this.owner = owner;
         this.deferred = deferred;
-        long mixed = mix(hashOf(name), kind.name().hashCode());
+        long mixed = Hashes.mix(Hashes.of(name), kind.name().hashCode());
         int all = 1;
         for (Term part : parts) {
-            mixed = mix(mixed, part.hash);
+            mixed = Hashes.mix(mixed, part.hash);
             all = Math.min(all + part.size, SMALL + 1);
         }
         this.hash = mixed;
@@ -130,6 +128,11 @@ public final class Term {
         return new Term(Kind.FUNCTION, name, arguments, owner, null);
     }
 
+    /** A call of a method, with a note on how it was written. As with a function, {@code equals} ignores that. */
+    static Term method(String owner, String name, Term receiver) {
+        return new Term(Kind.METHOD, name, List.of(receiver), owner, null);
+    }
+
     /** Its value is looked up only when a comparison needs it. */
     public static Term constant(String owner, String name, Supplier<Term> value) {
         return new Term(Kind.CONSTANT, name, List.of(), owner, none -> value.get());
@@ -144,14 +147,6 @@ public final class Term {
         return index >= 0 && index < terms.size() ? terms.get(index) : NOTHING;
     }
 
-    public static long hashOf(String text) {
-        return text.chars().asLongStream().reduce(text.length(), (hash, next) -> (hash + next) * HASH_FACTOR);
-    }
-
-    public static long mix(long hash, long next) {
-        return (Long.rotateLeft(hash, 29) + next + 1) * HASH_FACTOR;
-    }
-
     public Term call(String method, List<Term> arguments) {
         return of(
                 Kind.METHOD,
@@ -161,23 +156,6 @@ public final class Term {
 
     public Term call(String method, Term... arguments) {
         return call(method, List.of(arguments));
-    }
-
-    /** A property that is named in a string, such as {@code "address.city"}. Its getter may be {@code getCity} or {@code city}. */
-    public Term property(String path) {
-        Term value = this;
-        for (String step : path.split("\\.", -1)) {
-            String getter = step.isEmpty() ? "get" : "get" + Character.toUpperCase(step.charAt(0)) + step.substring(1);
-            value = new Term(Kind.METHOD, getter, List.of(value), PROPERTY, null);
-        }
-        return value;
-    }
-
-    /** Whether both call one getter, where one of them only knows the name of the {@link #property}. */
-    public boolean readsSamePropertyAs(Term other) {
-        return (owner.equals(PROPERTY) || other.owner.equals(PROPERTY))
-                && name.replaceFirst("^(get|is)(?=[A-Z])", "")
-                        .equalsIgnoreCase(other.name.replaceFirst("^(get|is)(?=[A-Z])", ""));
     }
 
     /** The same term, with another in place of one of its parts, wherever that occurs. */

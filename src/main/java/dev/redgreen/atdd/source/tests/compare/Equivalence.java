@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.source.tests.compare;
 
 import dev.redgreen.atdd.source.ProductionEdits;
+import dev.redgreen.atdd.source.tests.claim.Getters;
 import dev.redgreen.atdd.source.tests.claim.Idioms;
 import dev.redgreen.atdd.source.tests.claim.Mocks;
 import dev.redgreen.atdd.source.tests.claim.Term;
@@ -84,7 +85,7 @@ public final class Equivalence {
 
     boolean sameHead(Term old, Term now) {
         return old.kind() == now.kind()
-                && (old.name().equals(now.name()) || renamed(old.name(), now.name()) || old.readsSamePropertyAs(now));
+                && (old.name().equals(now.name()) || renamed(old.name(), now.name()) || Getters.areSame(old, now));
     }
 
     private Difference between(Term old, Term now, int depth) {

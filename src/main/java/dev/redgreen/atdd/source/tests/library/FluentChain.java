@@ -2,6 +2,7 @@ package dev.redgreen.atdd.source.tests.library;
 
 import dev.redgreen.atdd.source.tests.claim.Claims;
 import dev.redgreen.atdd.source.tests.claim.Elements;
+import dev.redgreen.atdd.source.tests.claim.Getters;
 import dev.redgreen.atdd.source.tests.claim.Idioms;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
@@ -173,7 +174,7 @@ record FluentChain(RunningTest runningTest, Term subject, Dialect dialect, List<
         }
         return runningTest.typeOf(whole).endsWith("Map")
                 ? whole.call("get", extractor)
-                : whole.property(extractor.name());
+                : Getters.call(whole, extractor.name());
     }
 
     private void requireThat(Term condition) {

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.source.tests.library;
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Claims;
 import dev.redgreen.atdd.source.tests.claim.Elements;
+import dev.redgreen.atdd.source.tests.claim.Getters;
 import dev.redgreen.atdd.source.tests.claim.Idioms;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
@@ -73,7 +74,7 @@ final class MatcherReader {
             case "hasEntry" -> accepts(subject.call("get", plain(first)), matcher.part(1));
             case "hasProperty" ->
                 matcher.arity() == 2
-                        ? matches(subject.property(first.name()), matcher.part(1))
+                        ? matches(Getters.call(subject, first.name()), matcher.part(1))
                         : Claims.condition(Claims.of(subject, Relation.OTHER, matcher));
             default ->
                 fromTable(

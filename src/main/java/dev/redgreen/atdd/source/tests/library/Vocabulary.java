@@ -5,6 +5,7 @@ import static dev.redgreen.atdd.source.tests.library.Meaning.*;
 
 import dev.redgreen.atdd.source.tests.claim.Claims;
 import dev.redgreen.atdd.source.tests.claim.Elements;
+import dev.redgreen.atdd.source.tests.claim.Getters;
 import dev.redgreen.atdd.source.tests.claim.Operators;
 import dev.redgreen.atdd.source.tests.claim.Relation;
 import dev.redgreen.atdd.source.tests.claim.Term;
@@ -97,8 +98,8 @@ final class Vocabulary {
             row("isOfAnyClassIn", is(EQUAL).of("getClass").any()),
             row(
                     "hasFieldOrPropertyWithValue",
-                    (subject, arguments) ->
-                            Claims.of(subject.property(Term.at(arguments, 0).name()), EQUAL, Term.at(arguments, 1))),
+                    (subject, arguments) -> Claims.of(
+                            Getters.call(subject, Term.at(arguments, 0).name()), EQUAL, Term.at(arguments, 1))),
             row("isInstanceOf", is(INSTANCE_OF)),
             row("isNotInstanceOf", is(INSTANCE_OF).negated()),
             row("isExactlyInstanceOf", is(EQUAL).of("getClass")),

@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.source.tests.model;
 
 import dev.redgreen.atdd.source.tests.claim.Claim;
+import dev.redgreen.atdd.source.tests.claim.Hashes;
 import dev.redgreen.atdd.source.tests.claim.Term;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,6 +28,6 @@ public record Check(Claim claim, List<Guard> guards, Term history, Origin origin
 
     /** Equal wherever the same is required after the same steps, under as many conditions. */
     public long fingerprint() {
-        return Term.mix(Term.mix(claim.hash(), history.hash()), guards.size());
+        return Hashes.mix(Hashes.mix(claim.hash(), history.hash()), guards.size());
     }
 }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.source.tests.model;
 
-import dev.redgreen.atdd.source.tests.claim.Term;
+import dev.redgreen.atdd.source.tests.claim.Hashes;
 
 /**
  * One thing that the tests guarantee, such as a check being made or a test being run. A problem loses some, and a later
@@ -9,7 +9,7 @@ import dev.redgreen.atdd.source.tests.claim.Term;
 public record Guarantee(long hash) {
     /** That a check is made, after whatever steps. */
     public static Guarantee ofClaim(Check check) {
-        return new Guarantee(Term.mix(check.claim().hash(), check.guards().size()));
+        return new Guarantee(Hashes.mix(check.claim().hash(), check.guards().size()));
     }
 
     /** That a check is made after the same steps. */
@@ -19,6 +19,6 @@ public record Guarantee(long hash) {
 
     /** Any other, as in {@code of("readable", path)}. */
     public static Guarantee of(String what, Object about) {
-        return new Guarantee(Term.hashOf(what + " " + about));
+        return new Guarantee(Hashes.of(what + " " + about));
     }
 }
