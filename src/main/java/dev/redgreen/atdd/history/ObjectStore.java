@@ -4,6 +4,7 @@ import dev.redgreen.atdd.finding.CannotRunException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,10 @@ final class ObjectStore implements AutoCloseable {
 
     /** By tree id, so that commits share the directories that they have in common. An entry takes about 150 bytes. */
     private final LruCache<ObjectId, Directory> directories = new LruCache<>(MOST_DIRECTORY_ENTRIES, Directory::size);
+
+    private final LruCache<ObjectId, Map<String, Directory>> wholeTrees = new LruCache<>(
+            MOST_DIRECTORY_ENTRIES,
+            all -> all.values().stream().mapToInt(Directory::size).sum());
 
     /** Content that git does not hold: merged in memory, or not yet committed. */
     private final Map<String, byte[]> unstored = new ConcurrentHashMap<>();
@@ -75,6 +80,23 @@ final class ObjectStore implements AutoCloseable {
             directories.put(tree, directory);
         }
         return directory;
+    }
+
+    /** Every directory of a tree, by its path with a closing slash. A commit is asked for hundreds of file names in a row. */
+    Map<String, Directory> directories(ObjectId tree) {
+        Map<String, Directory> all = wholeTrees.get(tree);
+        if (all == null) {
+            all = new HashMap<>();
+            collect(tree, "", all);
+            wholeTrees.put(tree, all);
+        }
+        return all;
+    }
+
+    private void collect(ObjectId tree, String prefix, Map<String, Directory> all) {
+        Directory directory = directory(tree);
+        all.put(prefix, directory);
+        directory.subdirectories().forEach((name, child) -> collect(child, prefix + name + "/", all));
     }
 
     Optional<byte[]> bytes(String id) {

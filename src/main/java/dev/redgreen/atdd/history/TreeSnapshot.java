@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.eclipse.jgit.lib.ObjectId;
 
 /** The files of a git tree. */
@@ -28,10 +27,8 @@ record TreeSnapshot(ObjectStore store, ObjectId tree) implements Snapshot {
     @Override
     public List<FileVersion> files() {
         List<FileVersion> files = new ArrayList<>();
-        forEachDirectory(
-                tree,
-                "",
-                (prefix, directory) ->
+        store.directories(tree)
+                .forEach((prefix, directory) ->
                         directory.files().forEach((name, id) -> files.add(new FileVersion(prefix + name, id.name()))));
         return files.stream().sorted(BY_PATH).toList();
     }
@@ -39,7 +36,7 @@ record TreeSnapshot(ObjectStore store, ObjectId tree) implements Snapshot {
     @Override
     public List<FileVersion> filesNamed(String name) {
         List<FileVersion> files = new ArrayList<>();
-        forEachDirectory(tree, "", (prefix, directory) -> {
+        store.directories(tree).forEach((prefix, directory) -> {
             ObjectId id = directory.files().get(name);
             if (id != null) {
                 files.add(new FileVersion(prefix + name, id.name()));
@@ -56,11 +53,5 @@ record TreeSnapshot(ObjectStore store, ObjectId tree) implements Snapshot {
     @Override
     public Optional<String> text(FileVersion file) {
         return bytes(file).flatMap(Text::decode);
-    }
-
-    private void forEachDirectory(ObjectId id, String prefix, BiConsumer<String, Directory> action) {
-        Directory directory = store.directory(id);
-        action.accept(prefix, directory);
-        directory.subdirectories().forEach((name, child) -> forEachDirectory(child, prefix + name + "/", action));
     }
 }

@@ -1,6 +1,8 @@
 package dev.redgreen.atdd.source;
 
+import com.github.javaparser.ast.body.BodyDeclaration;
 import dev.redgreen.atdd.history.FileVersion;
+import dev.redgreen.atdd.history.LruCache;
 import dev.redgreen.atdd.history.Snapshot;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +17,13 @@ public final class JavaFiles {
     /** The Unicode escape of a line break or of printable ASCII. */
     private static final Pattern ESCAPE = Pattern.compile("\\\\u+00(0[aAdD]|[2-7]\\p{XDigit})");
 
+    /** A tree takes over a hundred bytes for each character, and keeping more costs the collector what it saves the parser. */
+    private static final int MOST_CHARACTERS_IN_TREES = 60_000;
+
     private final ScanCache cache = new ScanCache();
+    private final LruCache<String, Parsed> trees = new LruCache<>(MOST_CHARACTERS_IN_TREES, Parsed::length);
+
+    private record Parsed(BodyDeclaration<?> tree, int length) {}
 
     /** The scanned file, or nothing where it is not Java, is binary or is too large to read. */
     public Optional<JavaFile> read(Snapshot snapshot, @Nullable FileVersion version) {
@@ -39,6 +47,19 @@ public final class JavaFiles {
 
     public Optional<JavaFile> read(Snapshot snapshot, String path) {
         return snapshot.file(path).flatMap(version -> read(snapshot, version));
+    }
+
+    /** As {@link Member#parse()}, but a member that is as it was in another version shares its tree. Do not change that. */
+    public Optional<BodyDeclaration<?>> parse(Member member) {
+        Member owner = member.owner();
+        String key = (owner == null ? "" : owner.keyword()) + " " + member.kind() + " " + member.text();
+        Parsed known = trees.get(key);
+        if (known != null) {
+            return Optional.of(known.tree());
+        }
+        Optional<BodyDeclaration<?>> tree = member.parse();
+        tree.ifPresent(parsed -> trees.put(key, new Parsed(parsed, key.length())));
+        return tree;
     }
 
     /** The type that a simple name means in a file, by Java's rules, if its source is in the snapshot. */

@@ -220,10 +220,18 @@ public final class Member {
 
     /**
      * A fresh syntax tree with no comments, or nothing where it is not valid Java. A type comes with an empty body.
-     * Positions count from the member's start.
+     * Positions are those in {@link #textAsParsed()}.
      */
     public Optional<BodyDeclaration<?>> parse() {
-        return MemberParser.parse(this, isType() ? heading() + "{}" : text());
+        return MemberParser.parse(this);
+    }
+
+    /** Its lines with no indentation, since the parser makes a token of each space. That of a text block has a meaning, and stays. */
+    public String textAsParsed() {
+        String text = text();
+        return text.contains("\"\"\"")
+                ? text
+                : text.lines().map(String::stripLeading).collect(Collectors.joining("\n"));
     }
 
     /** A member is equal only to itself. */

@@ -22,11 +22,11 @@ final class MemberParser {
 
     private MemberParser() {}
 
-    /** Takes the member's text, or one that stands in for it. */
-    static Optional<BodyDeclaration<?>> parse(Member member, String text) {
-        if (text.length() > LONGEST_MEMBER) {
+    static Optional<BodyDeclaration<?>> parse(Member member) {
+        if ((member.isType() ? member.bodyStart() : member.end()) - member.start() > LONGEST_MEMBER) {
             return Optional.empty();
         }
+        String text = member.isType() ? member.heading() + "{}" : member.textAsParsed();
         if (member.kind() == Member.Kind.ENUM_CONSTANT) {
             return declaration("enum E{" + text + "}")
                     .map(type -> type.asEnumDeclaration().getEntry(0));

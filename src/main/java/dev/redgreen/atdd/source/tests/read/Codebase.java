@@ -26,7 +26,8 @@ public final class Codebase {
     private final Snapshot snapshot;
     private final Layout layout;
     private final JavaFiles files;
-    private final ParsedMembers parsedMembers = new ParsedMembers();
+    private final ParsedMembers parsedMembers;
+    private final Map<JavaFile, DeclaredTypes> declaredTypes = new HashMap<>();
     private final Map<NameInFile, Optional<Member>> testTypes = new HashMap<>();
     private final Map<NameInFile, Term> constants = new HashMap<>();
     private final Map<Member, List<Member>> lineages = new HashMap<>();
@@ -37,6 +38,7 @@ public final class Codebase {
         this.snapshot = snapshot;
         this.layout = layout;
         this.files = files;
+        this.parsedMembers = new ParsedMembers(files);
     }
 
     /** The type that a name means in a file, if it is test code. */
@@ -170,6 +172,10 @@ public final class Codebase {
                 .flatMap(value -> Literals.read(value).stream())
                 .findFirst()
                 .orElse(Term.NOTHING);
+    }
+
+    DeclaredTypes typesIn(JavaFile testFile) {
+        return declaredTypes.computeIfAbsent(testFile, file -> new DeclaredTypes(this, file));
     }
 
     ParsedMembers parsedMembers() {

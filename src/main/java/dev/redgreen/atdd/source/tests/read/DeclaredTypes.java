@@ -4,6 +4,8 @@ import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.tests.claim.Elements;
 import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.claim.Words;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
  * Looks up the type of a term where the repository declares it. Some assertions depend on it: a text that contains
  * "ROLE_ADMIN" also contains "ADMIN", and a list need not.
  */
-record DeclaredTypes(Codebase codebase, JavaFile testFile) {
+final class DeclaredTypes {
     private static final String TYPE = "\\b([A-Z]\\w*|double|float)(?:<[\\w\\s<>,.?\\[\\]]*>)?(\\[])?\\s+";
     private static final int LONGEST_CHAIN = 8;
     private static final Set<String> GIVE_COLLECTIONS =
@@ -22,8 +24,17 @@ record DeclaredTypes(Codebase codebase, JavaFile testFile) {
     private static final Pattern COLLECTION = Pattern.compile(
             "(Array|Linked|Immutable|Hash|Tree|Sorted)*(List|Set|Collection|Iterable|Queue|Deque|Stream)|.*\\[]");
 
+    private final Codebase codebase;
+    private final JavaFile testFile;
+    private final Map<Named, Map<String, Optional<Named>>> results = new HashMap<>();
+
     /** A simple name, and the file in which it has its meaning. */
     private record Named(String name, JavaFile file) {}
+
+    DeclaredTypes(Codebase codebase, JavaFile testFile) {
+        this.codebase = codebase;
+        this.testFile = testFile;
+    }
 
     /** The simple name, such as {@code List} or {@code String[]}. It is empty where the type is not known. */
     String of(Term term) {
@@ -53,8 +64,13 @@ record DeclaredTypes(Codebase codebase, JavaFile testFile) {
         };
     }
 
-    /** A method may also be generated from a record's component, or by Lombok from a field. */
     private Optional<Named> returnedBy(Named owner, String method) {
+        return results.computeIfAbsent(owner, key -> new HashMap<>())
+                .computeIfAbsent(method, key -> search(owner, method));
+    }
+
+    /** A method may also be generated from a record's component, or by Lombok from a field. */
+    private Optional<Named> search(Named owner, String method) {
         String field = method.replaceFirst("^get(?=[A-Z])", "");
         return codebase.type(owner.file(), owner.name())
                 .flatMap(type -> Stream.of(

@@ -56,7 +56,7 @@ final class Interpreter {
     Interpreter(Codebase codebase, Origin start, Set<String> assertionMethods, Budget budget, Set<Member> visited) {
         this.codebase = codebase;
         this.start = start;
-        DeclaredTypes types = new DeclaredTypes(codebase, start.member().file());
+        DeclaredTypes types = codebase.typesIn(start.member().file());
         this.run = new Run(start, types);
         this.context = new AssertionContext(run, types);
         this.assertions = new AssertionReader(context, assertionMethods);

@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.source.tests.read;
 
 import com.github.javaparser.ast.body.BodyDeclaration;
+import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Member;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,6 +16,17 @@ final class ParsedMembers {
 
     private final Map<Member, Boolean> reassigned = new HashMap<>();
     private final Map<Member, Optional<BodyDeclaration<?>>> parsed = new HashMap<>();
+
+    private final JavaFiles files;
+
+    ParsedMembers(JavaFiles files) {
+        this.files = files;
+    }
+
+    /** A test is read once, so its tree is not kept here. */
+    Optional<BodyDeclaration<?>> parseOnce(Member test) {
+        return files.parse(test);
+    }
 
     /** Whether anything in its file gives a field another value than the one that it starts with. */
     boolean isReassigned(Member field) {
@@ -42,6 +54,6 @@ final class ParsedMembers {
 
     /** The syntax tree of a member that many tests may share. */
     Optional<BodyDeclaration<?>> parse(Member member) {
-        return parsed.computeIfAbsent(member, Member::parse);
+        return parsed.computeIfAbsent(member, files::parse);
     }
 }

@@ -67,7 +67,8 @@ public final class TestReader {
     /** A test with its set-up and tear-down, once for each of its rows. */
     public Requirements test(Member test) {
 
-        Optional<MethodDeclaration> method = test.parse().flatMap(BodyDeclaration::toMethodDeclaration);
+        Optional<MethodDeclaration> method =
+                codebase.parsedMembers().parseOnce(test).flatMap(BodyDeclaration::toMethodDeclaration);
         return method.isEmpty()
                 ? new Requirements(List.of(), List.of(), test)
                 : within(test, budget -> rows(test, method.get(), budget));
