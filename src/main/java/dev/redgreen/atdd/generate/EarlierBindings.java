@@ -5,7 +5,6 @@ import dev.redgreen.atdd.generate.plan.Inventory;
 import dev.redgreen.atdd.generate.plan.ScenarioTest;
 import dev.redgreen.atdd.generate.plan.Style;
 import dev.redgreen.atdd.source.TestRef;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.draft.DefaultNames;
@@ -98,7 +97,8 @@ final class EarlierBindings {
             return;
         }
         successor.ifPresent(settled::add);
-        if (marksTests && successor.filter(item -> rows(item).equals(rows(old))).isPresent()) {
+        if (marksTests
+                && successor.filter(item -> item.rows().equals(old.rows())).isPresent()) {
             carriedOver.put(
                     test.code().get(0),
                     spec.path() + "#" + successor.orElseThrow().id());
@@ -114,9 +114,5 @@ final class EarlierBindings {
                         .sorted(Comparator.comparingInt(SpecItem::line))
                         .toList()));
         kept.add(spec.path() + ":" + old.line());
-    }
-
-    private static List<Map<String, String>> rows(SpecItem item) {
-        return item instanceof Scenario scenario ? scenario.rows() : List.of();
     }
 }

@@ -59,10 +59,7 @@ final class TraceJson {
                 .strings("tags", item.tags())
                 .put("text", item instanceof Criterion criterion ? criterion.text() : null)
                 .objects("steps", item instanceof Scenario scenario ? scenario.steps() : List.of(), TraceJson::step)
-                .objects(
-                        "examples",
-                        item instanceof Scenario outline ? outline.examples() : List.of(),
-                        TraceJson::examples);
+                .objects("examples", item.examples(), TraceJson::examples);
     }
 
     private static Json test(TestRef test) {

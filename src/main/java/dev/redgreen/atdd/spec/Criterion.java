@@ -1,5 +1,7 @@
 package dev.redgreen.atdd.spec;
 
+import java.util.List;
+
 /**
  * An acceptance criterion in prose.
  *
@@ -9,6 +11,11 @@ public record Criterion(Header header, String text, boolean mapping) implements 
     @Override
     public Criterion withHeader(Header header) {
         return new Criterion(header, text, mapping);
+    }
+
+    @Override
+    public List<Step> steps() {
+        return List.of(new Step(Step.Kind.THEN, "", text, line()));
     }
 
     @Override

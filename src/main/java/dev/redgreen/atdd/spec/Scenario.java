@@ -19,30 +19,12 @@ public record Scenario(Header header, List<Step> background, List<Step> ownSteps
         examples = List.copyOf(examples);
     }
 
-    /** The steps to run. As in Cucumber, a scenario with none of its own does not run its background. */
+    /** As in Cucumber, a scenario with no steps of its own does not run its background. */
+    @Override
     public List<Step> steps() {
         return background.isEmpty() || ownSteps.isEmpty()
                 ? ownSteps
                 : Stream.concat(background.stream(), ownSteps.stream()).toList();
-    }
-
-    public boolean isOutline() {
-        return !examples.isEmpty();
-    }
-
-    /** The rows of all its Examples, each from column to value. */
-    public List<Map<String, String>> writtenRows() {
-        return examples.stream().flatMap(table -> table.values().stream()).toList();
-    }
-
-    /** The rows that its test has: not those of a pending table, unless it has no other and so is pending itself. */
-    public List<Map<String, String>> rows() {
-        return Examples.allPending(examples)
-                ? writtenRows()
-                : examples.stream()
-                        .filter(table -> !table.pending())
-                        .flatMap(table -> table.values().stream())
-                        .toList();
     }
 
     @Override

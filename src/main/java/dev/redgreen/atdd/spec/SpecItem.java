@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.spec;
 
 import java.util.List;
+import java.util.Map;
 
 /** Something that one test should show: a scenario, or a criterion in prose. */
 public sealed interface SpecItem permits Scenario, Criterion {
@@ -10,6 +11,33 @@ public sealed interface SpecItem permits Scenario, Criterion {
 
     /** All that the item demands, and nothing of its title, tags, place or layout. Equal content needs the same test. */
     String content();
+
+    /** The steps to run. A criterion in prose is one outcome. */
+    List<Step> steps();
+
+    /** Empty unless it is an outline. */
+    default List<Examples> examples() {
+        return List.of();
+    }
+
+    default boolean isOutline() {
+        return !examples().isEmpty();
+    }
+
+    /** The rows of all its Examples, each from column to value. */
+    default List<Map<String, String>> writtenRows() {
+        return examples().stream().flatMap(table -> table.values().stream()).toList();
+    }
+
+    /** The rows that its test has: not those of a pending table, unless it has no other and so is pending itself. */
+    default List<Map<String, String>> rows() {
+        return Examples.allPending(examples())
+                ? writtenRows()
+                : examples().stream()
+                        .filter(table -> !table.pending())
+                        .flatMap(table -> table.values().stream())
+                        .toList();
+    }
 
     default String id() {
         return header().id();

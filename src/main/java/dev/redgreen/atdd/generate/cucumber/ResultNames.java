@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.generate.cucumber;
 
 import dev.redgreen.atdd.generate.plan.ResultName;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.util.HashMap;
@@ -20,8 +19,7 @@ final class ResultNames {
     ResultNames(List<Spec> specs) {
         for (Spec spec : specs) {
             for (SpecItem item : spec.items()) {
-                boolean outline = item instanceof Scenario scenario && scenario.isOutline();
-                String reported = longName(spec, item) + (outline ? " - Examples - Example #1.1" : "");
+                String reported = longName(spec, item) + (item.isOutline() ? " - Examples - Example #1.1" : "");
                 ResultName.candidates("", reported).forEach(name -> claims.merge(name, 1, Integer::sum));
             }
         }

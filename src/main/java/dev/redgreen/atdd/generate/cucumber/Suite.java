@@ -5,10 +5,8 @@ import dev.redgreen.atdd.generate.code.JavaText;
 import dev.redgreen.atdd.generate.plan.ClassNames;
 import dev.redgreen.atdd.generate.plan.DerivedFiles;
 import dev.redgreen.atdd.generate.plan.Workspace;
-import dev.redgreen.atdd.spec.Examples;
 import dev.redgreen.atdd.spec.Format;
 import dev.redgreen.atdd.spec.Header;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.export.FeatureWriter;
@@ -81,8 +79,7 @@ final class Suite {
     }
 
     private static Stream<String> allTags(SpecItem item) {
-        List<Examples> tables = item instanceof Scenario scenario ? scenario.examples() : List.of();
-        return Stream.concat(item.tags().stream(), tables.stream().flatMap(table -> table.tags().stream()));
+        return Stream.concat(item.tags().stream(), item.examples().stream().flatMap(table -> table.tags().stream()));
     }
 
     private static String parameter(String key, String value) {

@@ -4,7 +4,6 @@ import dev.redgreen.atdd.generate.code.JavaNames;
 import dev.redgreen.atdd.generate.code.JavaText;
 import dev.redgreen.atdd.generate.code.MethodParameter;
 import dev.redgreen.atdd.generate.code.ValueType;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -34,7 +33,7 @@ public record ExampleTable(List<Column> columns, List<Map<String, String>> rows)
     public record Column(String name, String variable, ValueType type, boolean words) {}
 
     public static ExampleTable of(SpecItem item, JavaNames names) {
-        return of(item instanceof Scenario scenario && scenario.isOutline() ? scenario.rows() : List.of(), names);
+        return of(item.rows(), names);
     }
 
     public static ExampleTable of(List<Map<String, String>> rows, JavaNames names) {

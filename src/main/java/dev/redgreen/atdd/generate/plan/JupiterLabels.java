@@ -2,7 +2,6 @@ package dev.redgreen.atdd.generate.plan;
 
 import dev.redgreen.atdd.generate.code.JavaText;
 import dev.redgreen.atdd.spec.Examples;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class JupiterLabels {
      * tag of only some rows would exclude the others with them.
      */
     private static List<String> tags(SpecItem item) {
-        List<Examples> tables = item instanceof Scenario scenario ? scenario.examples() : List.of();
+        List<Examples> tables = item.examples();
         boolean allPending = Examples.allPending(tables);
         List<List<String>> ofRows = tables.stream()
                 .filter(table -> !table.rows().isEmpty() && (allPending || !table.pending()))

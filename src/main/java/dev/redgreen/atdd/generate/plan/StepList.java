@@ -1,7 +1,6 @@
 package dev.redgreen.atdd.generate.plan;
 
 import dev.redgreen.atdd.spec.Criterion;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
 import java.util.ArrayList;
@@ -19,20 +18,16 @@ public final class StepList {
 
     private StepList() {}
 
-    /** The steps to run. A criterion in prose is one outcome. */
+    /** The steps to run, with a criterion's prose on one line. */
     public static List<Step> of(SpecItem item) {
         return item instanceof Criterion criterion
-                ? List.of(new Step(Step.Kind.THEN, "", criterion.text().replaceAll("\\s+", " "), item.line()))
-                : ((Scenario) item).steps();
+                ? List.of(item.steps().get(0).withText(criterion.text().replaceAll("\\s+", " ")))
+                : item.steps();
     }
 
     /** As {@link #of}, but none for an outline with no rows, which never runs. */
     public static List<Step> runnable(SpecItem item) {
-        return item instanceof Scenario scenario
-                        && scenario.isOutline()
-                        && scenario.rows().isEmpty()
-                ? List.of()
-                : of(item);
+        return item.isOutline() && item.rows().isEmpty() ? List.of() : of(item);
     }
 
     /** What to call an item whose title makes no name. */

@@ -7,7 +7,6 @@ import dev.redgreen.atdd.generate.plan.ExampleTable;
 import dev.redgreen.atdd.generate.plan.JupiterLabels;
 import dev.redgreen.atdd.generate.plan.StepList;
 import dev.redgreen.atdd.generate.plan.Workspace;
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import java.util.ArrayList;
@@ -26,9 +25,9 @@ record Script(Spec spec, SpecItem item, ExampleTable examples, List<StepCall> ca
         Optional<SpecItem> selected = workspace.selected(spec, whole);
         // The columns are typed by all rows, so that a tag expression changes no signature.
         ExampleTable all = ExampleTable.of(whole, workspace.names());
-        ExampleTable examples = selected.orElse(whole) instanceof Scenario scenario && !all.isEmpty()
-                ? new ExampleTable(all.columns(), scenario.rows())
-                : all;
+        ExampleTable examples = all.isEmpty()
+                ? all
+                : new ExampleTable(all.columns(), selected.orElse(whole).rows());
         List<StepCall> calls = StepList.runnable(selected.orElse(whole)).stream()
                 .map(step -> StepCall.of(step, examples, workspace.names()))
                 .toList();

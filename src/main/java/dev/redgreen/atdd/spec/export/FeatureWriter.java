@@ -34,14 +34,10 @@ public final class FeatureWriter {
     }
 
     /** The item as steps. */
-    static Scenario asScenario(SpecItem item) {
+    private static Scenario asScenario(SpecItem item) {
         return item instanceof Scenario scenario
                 ? scenario
-                : new Scenario(
-                        item.header(),
-                        List.of(),
-                        List.of(new Step(Step.Kind.THEN, "", item.content(), item.line())),
-                        List.of());
+                : new Scenario(item.header(), List.of(), item.steps(), List.of());
     }
 
     private void feature(Spec spec) {

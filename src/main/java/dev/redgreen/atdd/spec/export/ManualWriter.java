@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.spec.export;
 
-import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
+import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
 import java.util.HexFormat;
 import java.util.List;
@@ -34,11 +34,11 @@ final class ManualWriter {
                 .append("# ")
                 .append(escaped(spec.name()))
                 .append("\n\n| Tester | Date | Version |\n| --- | --- | --- |\n| | | |\n");
-        spec.items().stream().map(FeatureWriter::asScenario).forEach(writer::scenario);
+        spec.items().forEach(writer::scenario);
         return writer.out.toString();
     }
 
-    private void scenario(Scenario scenario) {
+    private void scenario(SpecItem scenario) {
         for (Map<String, String> row : scenario.isOutline() ? scenario.rows() : List.of(Map.<String, String>of())) {
             String values = row.entrySet().stream()
                     .map(cell -> cell.getKey() + ": " + cell.getValue())
@@ -61,7 +61,7 @@ final class ManualWriter {
         }
     }
 
-    private String origin(Scenario scenario) {
+    private String origin(SpecItem scenario) {
         return Stream.of(
                         spec.path() + ":" + scenario.line(),
                         Objects.toString(scenario.header().declaredId(), ""),

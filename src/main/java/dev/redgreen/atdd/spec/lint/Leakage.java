@@ -84,7 +84,7 @@ final class Leakage implements ItemRule {
 
     @Override
     public Stream<Finding> check(Spec spec, SpecItem item) {
-        return ItemRule.stepsOf(item)
+        return item.steps().stream()
                 .flatMap(step -> firstLeak(step.text()).stream()
                         .map(leak -> Finding.of(
                                         Rule.SPEC_LEAKAGE,

@@ -15,7 +15,7 @@ final class Unresolved implements ItemRule {
 
     @Override
     public Stream<Finding> check(Spec spec, SpecItem item) {
-        return ItemRule.stepsOf(item)
+        return item.steps().stream()
                 .filter(step -> !item.pending() && isUndecided(step.text(), spec.format()))
                 .map(step -> Finding.of(
                                 Rule.SPEC_UNRESOLVED,

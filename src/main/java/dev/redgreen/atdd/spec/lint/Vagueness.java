@@ -23,7 +23,7 @@ final class Vagueness implements ItemRule {
 
     @Override
     public Stream<Finding> check(Spec spec, SpecItem item) {
-        return ItemRule.stepsOf(item)
+        return item.steps().stream()
                 .filter(step -> step.kind() == Step.Kind.THEN && step.table().isEmpty() && step.docString() == null)
                 .filter(step -> !MEASURE.matcher(step.text()).find())
                 .flatMap(step -> VAGUE.matcher(step.text())
