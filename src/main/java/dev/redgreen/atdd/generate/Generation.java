@@ -6,6 +6,7 @@ import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.generate.plan.Binding;
 import dev.redgreen.atdd.generate.plan.Inventory;
 import dev.redgreen.atdd.generate.plan.ScenarioTest;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +50,7 @@ public record Generation(Inventory inventory, List<WrittenFile> files, List<Stri
         for (; shown < files.size() && lines.size() < (dryRun ? MOST_DIFF_LINES : MOST_FILES); shown++) {
             WrittenFile file = files.get(shown);
             String action = Choices.id(file.action());
-            lines.add((dryRun ? "Would have " + action : Character.toUpperCase(action.charAt(0)) + action.substring(1))
-                    + " " + file.path());
+            lines.add((dryRun ? "Would have " + action : DefaultNames.capitalized(action)) + " " + file.path());
             file.diff().stream().limit(MOST_DIFF_LINES).forEach(line -> lines.add("  " + line));
             if (file.diff().size() > MOST_DIFF_LINES) {
                 lines.add("  ... and " + (file.diff().size() - MOST_DIFF_LINES) + " more lines");

@@ -30,6 +30,11 @@ public record Step(
         public String id() {
             return Choices.id(this);
         }
+
+        /** {@code Given}, {@code When} or {@code Then}. */
+        public String keyword() {
+            return name().charAt(0) + id().substring(1);
+        }
     }
 
     public Step {
@@ -38,6 +43,15 @@ public record Step(
 
     public Step(Kind kind, String keyword, String text, int line) {
         this(kind, keyword, text, line, List.of(), null);
+    }
+
+    /** The English keyword of one of these steps. */
+    public static String englishKeyword(List<Step> steps, int index) {
+        Step step = steps.get(index);
+        if (index == 0 || steps.get(index - 1).kind() != step.kind()) {
+            return step.kind().keyword();
+        }
+        return step.keyword().equalsIgnoreCase("but") ? "But" : "And";
     }
 
     public Step withText(String text) {

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.generate.code;
 
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -61,7 +62,7 @@ public final class JavaNames {
         if (stem.chars().noneMatch(Character::isLetter)) {
             return "";
         }
-        return Character.isDigit(stem.charAt(0)) ? "Spec" + stem : capitalized(stem);
+        return Character.isDigit(stem.charAt(0)) ? "Spec" + stem : DefaultNames.capitalized(stem);
     }
 
     /** The name itself or, if that is taken, the name with the next free number. It then counts as taken. */
@@ -170,13 +171,12 @@ public final class JavaNames {
         StringBuilder name = new StringBuilder();
         for (String word : words) {
             String calm = word.equals(word.toUpperCase(Locale.ROOT)) ? word.toLowerCase(Locale.ROOT) : word;
-            name.append(name.isEmpty() ? Character.toLowerCase(calm.charAt(0)) + calm.substring(1) : capitalized(calm));
+            name.append(
+                    name.isEmpty()
+                            ? Character.toLowerCase(calm.charAt(0)) + calm.substring(1)
+                            : DefaultNames.capitalized(calm));
         }
         return name.toString();
-    }
-
-    private static String capitalized(String word) {
-        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 
     private static String withoutAccents(String text) {

@@ -4,7 +4,6 @@ import dev.redgreen.atdd.generate.code.JavaNames;
 import dev.redgreen.atdd.generate.code.JavaText;
 import dev.redgreen.atdd.generate.code.MethodParameter;
 import dev.redgreen.atdd.generate.plan.ExampleTable;
-import dev.redgreen.atdd.generate.plan.StepList;
 import dev.redgreen.atdd.generate.steps.Phrase;
 import dev.redgreen.atdd.generate.steps.StepNames;
 import dev.redgreen.atdd.generate.steps.UnboundStep;
@@ -84,7 +83,7 @@ record Proposal(StepUse use, Phrase phrase, ExampleTable examples, List<Capture>
 
     /** An unbound method, with a name that then counts as taken. */
     String declaration(Set<String> taken, JavaNames names) {
-        String keyword = StepList.keyword(use.step().kind());
+        String keyword = use.step().kind().keyword();
         List<String> variables = StepNames.parameters(phrase, examples, names);
         List<MethodParameter> parameters = new ArrayList<>();
         for (int i = 0; i < captures.size(); i++) {

@@ -65,10 +65,7 @@ record EzSpecForm() implements TestForm {
         }
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            boolean continues = i > 0 && steps.get(i - 1).kind() == step.kind();
-            String keyword =
-                    !continues ? StepList.keyword(step.kind()) : step.keyword().equalsIgnoreCase("but") ? "But" : "And";
-            code.append(CHAIN).append(keyword).append('(').append(literal(description(step)));
+            code.append(CHAIN).append(Step.englishKeyword(steps, i)).append('(').append(literal(description(step)));
             code.append(", env -> {\n" + INSIDE).append(target.failure()).append("\n            })");
         }
         return code + CHAIN + "Execute();\n}";

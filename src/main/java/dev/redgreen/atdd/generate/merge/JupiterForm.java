@@ -10,6 +10,7 @@ import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,8 +71,6 @@ record JupiterForm() implements TestForm {
     /** As its author wrote it, in any language, and ready for the text to follow. */
     private static String keyword(Step step) {
         String keyword = step.keyword();
-        return keyword.isEmpty()
-                ? ""
-                : Character.toUpperCase(keyword.charAt(0)) + keyword.substring(1) + (keyword.endsWith("'") ? "" : " ");
+        return DefaultNames.capitalized(keyword) + (keyword.isEmpty() || keyword.endsWith("'") ? "" : " ");
     }
 }

@@ -3,12 +3,9 @@ package dev.redgreen.atdd.generate.plan;
 import dev.redgreen.atdd.spec.Criterion;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
+import dev.redgreen.atdd.spec.draft.PipeTable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The steps of a scenario or a criterion, as generated code shows them. */
 public final class StepList {
@@ -54,31 +51,10 @@ public final class StepList {
         return lines;
     }
 
-    /** {@code Given}, {@code When} or {@code Then}. */
-    public static String keyword(Step.Kind kind) {
-        return switch (kind) {
-            case GIVEN -> "Given";
-            case WHEN -> "When";
-            case THEN -> "Then";
-        };
-    }
-
     /** The rows of a table, with their cells lined up. */
     public static List<String> table(List<List<String>> rows) {
-        Map<Integer, Integer> widths = new HashMap<>();
-        for (List<String> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                widths.merge(i, Math.min(row.get(i).length(), WIDEST_PADDED_CELL), Math::max);
-            }
-        }
-        return rows.stream()
-                .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(i -> padded(row.get(i), widths.getOrDefault(i, 0)))
-                        .collect(Collectors.joining(" | ", "| ", " |")))
+        return PipeTable.linedUp(rows, WIDEST_PADDED_CELL).stream()
+                .map(row -> "| " + String.join(" | ", row) + " |")
                 .toList();
-    }
-
-    private static String padded(String cell, int width) {
-        return cell + " ".repeat(Math.max(0, width - cell.length()));
     }
 }

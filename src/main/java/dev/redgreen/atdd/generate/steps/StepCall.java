@@ -68,7 +68,7 @@ record StepCall(Phrase phrase, ExampleTable examples, String method, List<Argume
     /** An unbound method for it. */
     String declaration(List<String> types, JavaNames names) {
         List<String> parameters = new ArrayList<>(StepNames.parameters(phrase, examples, names));
-        String step = StepList.keyword(phrase.step().kind()) + " "
+        String step = phrase.step().kind().keyword() + " "
                 + phrase.render(words -> words, i -> "<" + parameters.get(i) + ">");
         if (!phrase.step().table().isEmpty()) {
             parameters.add("table");

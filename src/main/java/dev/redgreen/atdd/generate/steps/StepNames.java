@@ -2,7 +2,6 @@ package dev.redgreen.atdd.generate.steps;
 
 import dev.redgreen.atdd.generate.code.JavaNames;
 import dev.redgreen.atdd.generate.plan.ExampleTable;
-import dev.redgreen.atdd.generate.plan.StepList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,8 +54,7 @@ public final class StepNames {
     private StepNames() {}
 
     public static String method(Phrase phrase, JavaNames names) {
-        return names.distinct(
-                StepList.keyword(phrase.step().kind()) + " " + spelled(String.join(" ", phrase.wording())));
+        return names.distinct(phrase.step().kind().keyword() + " " + spelled(String.join(" ", phrase.wording())));
     }
 
     /** One for each value, each different. */

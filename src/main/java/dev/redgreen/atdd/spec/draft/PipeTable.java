@@ -3,8 +3,11 @@ package dev.redgreen.atdd.spec.draft;
 import dev.redgreen.atdd.spec.Examples;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A table drawn with bars, as in Gherkin and Markdown, without its rule of dashes.
@@ -31,6 +34,26 @@ public record PipeTable(List<Examples.Row> rows) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         Limit.CELLS.check((long) width * rows.size(), firstLine);
         return new PipeTable(rows.stream().map(row -> padded(row, width)).toList());
+    }
+
+    /** The cells, each padded to the width of its column, or else to {@code widest}. */
+    public static List<List<String>> linedUp(List<List<String>> rows, int widest) {
+        Map<Integer, Integer> widths = new HashMap<>();
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths.merge(i, Math.min(row.get(i).length(), widest), Math::max);
+            }
+        }
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(i -> row.get(i)
+                                + " "
+                                        .repeat(Math.max(
+                                                0,
+                                                widths.getOrDefault(i, 0)
+                                                        - row.get(i).length())))
+                        .toList())
+                .toList();
     }
 
     public int line() {

@@ -6,15 +6,13 @@ import dev.redgreen.atdd.spec.Scenario;
 import dev.redgreen.atdd.spec.Spec;
 import dev.redgreen.atdd.spec.SpecItem;
 import dev.redgreen.atdd.spec.Step;
-import dev.redgreen.atdd.spec.draft.DefaultNames;
 import dev.redgreen.atdd.spec.draft.Keywords;
+import dev.redgreen.atdd.spec.draft.PipeTable;
 import dev.redgreen.atdd.spec.draft.Tags;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Writes a spec as Gherkin that Cucumber's parser reads back to the same scenarios. A criterion becomes one Then. */
 public final class FeatureWriter {
@@ -117,21 +115,12 @@ public final class FeatureWriter {
             Step step = steps.get(i);
             String text = oneLine(step.text());
             // Gherkin has no step without text.
-            line(depth, keyword(steps, i) + " " + (text.isEmpty() ? "..." : text));
+            line(depth, Step.englishKeyword(steps, i) + " " + (text.isEmpty() ? "..." : text));
             table(depth + 1, step.table());
             if (step.docString() != null) {
                 docString(depth + 1, step.docString());
             }
         }
-    }
-
-    /** The English keyword of one of these steps. */
-    static String keyword(List<Step> steps, int index) {
-        Step step = steps.get(index);
-        if (index == 0 || steps.get(index - 1).kind() != step.kind()) {
-            return DefaultNames.capitalized(step.kind().id());
-        }
-        return step.keyword().equalsIgnoreCase("but") ? "But" : "And";
     }
 
     private void table(int depth, List<List<String>> rows) {
@@ -141,20 +130,9 @@ public final class FeatureWriter {
                                 cell.replace("\\", "\\\\").replace("|", "\\|").replaceAll("\r\n?|\n", "\\\\n"))
                         .toList())
                 .toList();
-        int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
-        escaped.forEach(row -> Arrays.setAll(
-                widths, i -> Math.max(widths[i], Math.min(row.get(i).length(), WIDEST_PADDING))));
-        for (List<String> row : escaped) {
-            line(
-                    depth,
-                    IntStream.range(0, widths.length)
-                            .mapToObj(i -> " " + padded(row.get(i), widths[i]) + " |")
-                            .collect(Collectors.joining("", "|", "")));
+        for (List<String> row : PipeTable.linedUp(escaped, WIDEST_PADDING)) {
+            line(depth, row.stream().map(cell -> " " + cell + " |").collect(Collectors.joining("", "|", "")));
         }
-    }
-
-    private static String padded(String cell, int width) {
-        return cell + " ".repeat(Math.max(0, width - cell.length()));
     }
 
     private void docString(int depth, DocString block) {

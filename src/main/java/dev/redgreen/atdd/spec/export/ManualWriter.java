@@ -51,7 +51,7 @@ final class ManualWriter {
             out.append("\n\n| Step | Do | Expect | Result |\n| --- | --- | --- | --- |\n");
             List<Step> steps = scenario.steps();
             for (int i = 0; i < steps.size(); i++) {
-                String cell = "**" + FeatureWriter.keyword(steps, i) + "** "
+                String cell = "**" + Step.englishKeyword(steps, i) + "** "
                         + said(steps.get(i).filledFrom(row));
                 boolean outcome = steps.get(i).kind() == Step.Kind.THEN;
                 out.append("| ")

@@ -4,6 +4,7 @@ import dev.redgreen.atdd.spec.DocString;
 import dev.redgreen.atdd.spec.Examples;
 import dev.redgreen.atdd.spec.Step;
 import dev.redgreen.atdd.spec.draft.ItemDraft;
+import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Limit;
 import dev.redgreen.atdd.spec.draft.SpecDraft;
 import dev.redgreen.atdd.spec.draft.Tags;
@@ -124,9 +125,7 @@ public final class GherkinReader {
 
     private static List<Step> steps(List<io.cucumber.messages.types.Step> written, List<Step> before) {
         List<Step> steps = new ArrayList<>();
-        Step.Kind kind = before.isEmpty()
-                ? Step.Kind.GIVEN
-                : before.get(before.size() - 1).kind();
+        Step.Kind kind = Keyword.AND.kindAfter(before);
         for (var step : written) {
             kind = switch (step.getKeywordType().orElse(StepKeywordType.UNKNOWN)) {
                 case CONTEXT -> Step.Kind.GIVEN;
