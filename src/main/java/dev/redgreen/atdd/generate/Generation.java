@@ -5,6 +5,7 @@ import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.generate.plan.Binding;
 import dev.redgreen.atdd.generate.plan.Inventory;
+import dev.redgreen.atdd.generate.plan.Orphan;
 import dev.redgreen.atdd.generate.plan.ScenarioTest;
 import dev.redgreen.atdd.spec.draft.DefaultNames;
 import java.util.ArrayList;
@@ -33,11 +34,8 @@ public record Generation(Inventory inventory, List<WrittenFile> files, List<Stri
                                 "\"" + test.item().name() + "\" changed after its test was bound.\n" + test.cure())
                         .at(test.specPath(), test.item().line())
                         .about(test.test() == null ? null : test.test().id().toString()));
-        Stream<Finding> orphans = inventory.orphans().stream()
-                .map(orphan -> Finding.of(Rule.TEST_ORPHANED, orphan.message())
-                        .at(orphan.test().path(), orphan.test().line())
-                        .about(orphan.test().id().toString()));
-        return Stream.concat(stale, orphans).toList();
+        return Stream.concat(stale, inventory.orphans().stream().map(Orphan::finding))
+                .toList();
     }
 
     /** For the console: each file, with its diff in a dry run. */

@@ -62,13 +62,6 @@ final class CommitGraph {
         });
     }
 
-    Commit commit(String id) {
-        return store.walk(walk -> {
-            walk.setRetainBody(true);
-            return commit(walk.parseCommit(ObjectId.fromString(id)));
-        });
-    }
-
     ObjectId tree(String commitId) {
         return store.walk(
                 walk -> walk.parseCommit(ObjectId.fromString(commitId)).getTree());

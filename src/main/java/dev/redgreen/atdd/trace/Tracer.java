@@ -2,7 +2,6 @@ package dev.redgreen.atdd.trace;
 
 import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.finding.Finding;
-import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.generate.Generator;
 import dev.redgreen.atdd.generate.plan.Binding;
 import dev.redgreen.atdd.generate.plan.Inventory;
@@ -69,10 +68,10 @@ public final class Tracer {
                         testsOf(generated.get(new ItemKey(spec.path(), item.id())), links.of(spec.path(), item)));
             }
         }
-        inventory.orphans().forEach(this::add);
+        inventory.orphans().forEach(orphan -> findings.add(orphan.finding()));
         // What seems to be gone may stand in a spec that could not be read.
         if (specs.unreadable().isEmpty()) {
-            links.orphans().forEach(this::add);
+            links.orphans().forEach(orphan -> findings.add(orphan.finding()));
             rollUp.uncovered().forEach(findings::add);
         }
         return new Trace(specs.selected(), scenarios, rollUp.over(specs.selected(), scenarios), findings);
@@ -106,13 +105,6 @@ public final class Tracer {
                 origins.latestOf(known).orElse(null));
         scenarios.add(scenario);
         ScenarioRules.check(scenario, least, results).ifPresent(findings::add);
-    }
-
-    private void add(Orphan orphan) {
-        TestRef test = orphan.test();
-        findings.add(Finding.of(Rule.TEST_ORPHANED, orphan.message())
-                .at(test.path(), test.line())
-                .about(test.id().toString()));
     }
 
     /** A test that is linked by hand takes the place of one that was never generated. */

@@ -2,6 +2,7 @@ package dev.redgreen.atdd.generate.code;
 
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Token;
+import dev.redgreen.atdd.source.tests.read.AnnotationTokens;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,23 +14,18 @@ import java.util.List;
 public record AnnotationUse(String name, Snippet code, int start, int end, boolean commented) {
     /** The annotations that a member starts with. */
     public static List<AnnotationUse> on(Member member) {
-        List<Token> tokens = member.file().tokens(member.start(), member.bodyStart());
         List<Token> comments = member.comments();
         List<AnnotationUse> annotations = new ArrayList<>();
-        int first = 0;
-        while (first + 1 < tokens.size() && tokens.get(first).text().equals("@")) {
-            int name = first + 1;
-            while (name + 2 < tokens.size() && tokens.get(name + 1).text().equals(".")) {
-                name += 2;
+        int done = member.start();
+        for (AnnotationTokens found : AnnotationTokens.on(member)) {
+            if (!member.file().tokens(done, found.start()).isEmpty()) {
+                break;
             }
-            int last = endOfArguments(tokens, name);
-            int start = tokens.get(first).offset();
-            int end = tokens.get(last).end();
-            boolean commented =
-                    comments.stream().anyMatch(comment -> comment.offset() > start && comment.offset() < end);
-            annotations.add(new AnnotationUse(
-                    tokens.get(name).text(), Snippet.of(tokens.subList(first, last + 1)), start, end, commented));
-            first = last + 1;
+            Snippet code = Snippet.of(member.file().tokens(found.start(), found.end()));
+            boolean commented = comments.stream()
+                    .anyMatch(comment -> comment.offset() > found.start() && comment.offset() < found.end());
+            annotations.add(new AnnotationUse(found.name(), code, found.start(), found.end(), commented));
+            done = found.end();
         }
         return annotations;
     }
@@ -42,16 +38,5 @@ public record AnnotationUse(String name, Snippet code, int start, int end, boole
     /** Its first string, or empty. */
     public String value() {
         return code.texts().isEmpty() ? "" : code.texts().get(0).value();
-    }
-
-    private static int endOfArguments(List<Token> tokens, int name) {
-        int depth = 0;
-        int at = name;
-        while (at + 1 < tokens.size()
-                && (depth > 0 || (at == name && tokens.get(at + 1).text().equals("(")))) {
-            String token = tokens.get(++at).text();
-            depth += token.equals("(") ? 1 : token.equals(")") ? -1 : 0;
-        }
-        return at;
     }
 }

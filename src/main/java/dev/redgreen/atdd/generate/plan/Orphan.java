@@ -1,5 +1,7 @@
 package dev.redgreen.atdd.generate.plan;
 
+import dev.redgreen.atdd.finding.Finding;
+import dev.redgreen.atdd.finding.Rule;
 import dev.redgreen.atdd.source.TestRef;
 
 /**
@@ -7,4 +9,10 @@ import dev.redgreen.atdd.source.TestRef;
  *
  * @param message what is gone, and the cure
  */
-public record Orphan(TestRef test, String message) {}
+public record Orphan(TestRef test, String message) {
+    public Finding finding() {
+        return Finding.of(Rule.TEST_ORPHANED, message)
+                .at(test.path(), test.line())
+                .about(test.id().toString());
+    }
+}

@@ -9,24 +9,30 @@ import java.util.List;
  * An annotation, read from tokens, since parsing every test to see its tags would take too long.
  *
  * @param arguments the tokens between its parentheses
+ * @param start where it starts in its file's text
  */
-record AnnotationTokens(String name, List<String> arguments) {
-    static List<AnnotationTokens> on(Member member) {
+public record AnnotationTokens(String name, List<String> arguments, int start, int end) {
+    public static List<AnnotationTokens> on(Member member) {
 
-        List<String> tokens = member.file().tokens(member.start(), member.bodyStart()).stream()
-                .map(Token::text)
-                .toList();
+        List<Token> written = member.file().tokens(member.start(), member.bodyStart());
+        List<String> tokens = written.stream().map(Token::text).toList();
         List<AnnotationTokens> found = new ArrayList<>();
         int at = 0;
         while (at < tokens.size() - 1 && found.size() < member.annotations().size()) {
             if (!tokens.get(at++).equals("@")) {
                 continue;
             }
+            int start = written.get(at - 1).offset();
             while (at + 2 < tokens.size() && tokens.get(at + 1).equals(".")) {
                 at += 2;
             }
             int end = closing(tokens, at + 1);
-            found.add(new AnnotationTokens(tokens.get(at), tokens.subList(Math.min(at + 2, end), end)));
+            int last = end == at + 1 ? at : Math.min(end, tokens.size() - 1);
+            found.add(new AnnotationTokens(
+                    tokens.get(at),
+                    tokens.subList(Math.min(at + 2, end), end),
+                    start,
+                    written.get(last).end()));
             at = end;
         }
         return found;
