@@ -7,20 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the branch that a head grew from. In git-flow or in a fork, that is not the default branch of {@code origin}. */
-final class BaseBranches {
+record BaseBranches(Branches branches, CommitGraph graph, RangeQuery query, String head) {
     private static final List<String> MAIN = List.of("main", "master");
-
-    private final Branches branches;
-    private final CommitGraph graph;
-    private final RangeQuery query;
-    private final String head;
-
-    BaseBranches(Branches branches, CommitGraph graph, RangeQuery query, String head) {
-        this.branches = branches;
-        this.graph = graph;
-        this.query = query;
-        this.head = head;
-    }
 
     /** CI checkouts seldom record the remote's HEAD, so the service's word for it comes first. */
     Optional<Branch> remoteDefault(String toldByService) {

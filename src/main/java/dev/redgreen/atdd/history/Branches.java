@@ -17,10 +17,7 @@ import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
 
 /** The names that a repository has for its commits. */
-final class Branches {
-    private final Repository repository;
-    private final ObjectStore store;
-
+record Branches(Repository repository, ObjectStore store) {
     /**
      * A branch and its tip.
      *
@@ -31,11 +28,6 @@ final class Branches {
         public String toString() {
             return remote.isEmpty() ? name : remote + "/" + name;
         }
-    }
-
-    Branches(Repository repository, ObjectStore store) {
-        this.repository = repository;
-        this.store = store;
     }
 
     /**

@@ -20,13 +20,7 @@ import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
 
 /** Which commits lead to which. */
-final class CommitGraph {
-    private final ObjectStore store;
-
-    CommitGraph(ObjectStore store) {
-        this.store = store;
-    }
-
+record CommitGraph(ObjectStore store) {
     /** Up to {@code limit} of the latest commits that a tip has and no base has, parents before children. */
     List<Commit> between(Collection<String> bases, Collection<String> tips, int limit) {
         return parentsFirst(store.walk(walk -> {

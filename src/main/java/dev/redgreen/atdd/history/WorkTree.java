@@ -24,17 +24,7 @@ import org.eclipse.jgit.lib.ObjectId;
  * What is not committed yet. This alone asks the real git: JGit reads no sparse or split index, and knows nothing of
  * the user's own ignore rules. The commands are plumbing, and write nothing.
  */
-final class WorkTree {
-    private final Path root;
-    private final ObjectStore store;
-    private final Map<String, String> environment;
-
-    WorkTree(Path root, ObjectStore store, Map<String, String> environment) {
-        this.root = root;
-        this.store = store;
-        this.environment = environment;
-    }
-
+record WorkTree(Path root, ObjectStore store, Map<String, String> environment) {
     List<FileChange> changesSince(String commit, Uncommitted.Scope scope) {
         boolean staged = scope == Uncommitted.Scope.INDEX;
         // Each change is ":oldMode newMode oldId newId status" and then its path.

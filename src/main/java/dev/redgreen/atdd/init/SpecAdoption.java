@@ -23,7 +23,7 @@ import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** What a project's specs need when the goals are first bound: a pardon for those it has, or else a first one. */
-final class SpecAdoption {
+record SpecAdoption(SetupPlan plan) {
     /** Plugins that fail a build over the format or the header of a source file. */
     private static final Pattern SOURCE_CHECK =
             Pattern.compile(".*(format|fmt|spotless|checkstyle|prettier|license|apache-rat).*");
@@ -36,12 +36,6 @@ final class SpecAdoption {
             return "- rule: " + rule + "\n  target: '" + path.replace("'", "''")
                     + "'\n  reason: The spec had this error when the plugin was adopted.\n";
         }
-    }
-
-    private final SetupPlan plan;
-
-    SpecAdoption(SetupPlan plan) {
-        this.plan = plan;
     }
 
     /** @param modules where none has specs, the first gets one */

@@ -14,14 +14,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The arguments of a call or an annotation, as far as they are strings: literals, constants, and sums of those. */
-final class StringArguments {
+record StringArguments(Workspace workspace) {
     private static final int DEEPEST = 8;
-
-    private final Workspace workspace;
-
-    StringArguments(Workspace workspace) {
-        this.workspace = workspace;
-    }
 
     /**
      * The strings by the name of their element, or else by their position from "0".

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cuts a statement into steps: at its bold keywords, or where it has none, at the plain ones that carry it. */
-final class Clauses {
+record Clauses(Keywords keywords) {
     private static final String ENDS_A_LEAD = ":：—–-→.)]*";
     /** After these a keyword is spoken of, as in "Given/When/Then" or "When-clauses". */
     private static final String JOINS_A_WORD = "/-'’?.";
@@ -23,12 +23,6 @@ final class Clauses {
     /** A comma and a new subject: the outcome in "Given a late book, the member is fined". */
     private static final Pattern MAIN_CLAUSE =
             Pattern.compile(", (?=(?:the|it|its|there|they|their|all|each|no|I|we|she|he) )");
-
-    private final Keywords keywords;
-
-    Clauses(Keywords keywords) {
-        this.keywords = keywords;
-    }
 
     /** @param titled whether it stands under a scenario's title, where one step a line is the rule */
     Optional<Sentence> in(Block.Statement statement, boolean titled) {

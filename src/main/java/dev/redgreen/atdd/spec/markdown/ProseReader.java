@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Adds the statements that hold no steps to the outline: as titles, labels, list items or plain text. */
-final class ProseReader {
+record ProseReader(Outline outline, SpecDraft spec) {
     private static final int LONGEST_LABEL = 60;
 
     /** "The acceptance criteria are:" announces them. "The acceptance criteria relate to:" speaks of them. */
@@ -16,14 +16,6 @@ final class ProseReader {
             "(?i).*acceptance criteri.* (?:to|from|by|in|on|with|of|for|about|at|that|because):"
                     + "|(?:the|these|this|those|our|all|some|we|it|see|note|no|each) .*acceptance criteri\\w++ (?!(?:for|of) (?:\\S+ )?\\S+:)"
                     + "(?!.*\\b(?:are|is|apply|applies|follows?|following|below|met|hold|includes?|satisfied)\\b ?:).*");
-
-    private final Outline outline;
-    private final SpecDraft spec;
-
-    ProseReader(Outline outline, SpecDraft spec) {
-        this.outline = outline;
-        this.spec = spec;
-    }
 
     void read(Block.Statement statement, Title title) {
         String plain = statement.plain();

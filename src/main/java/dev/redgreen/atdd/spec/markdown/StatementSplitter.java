@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Cuts lines into statements, tables and doc strings. A line that starts nothing new is the line before it, wrapped. */
-final class StatementSplitter {
+record StatementSplitter(Keywords keywords) {
     private static final Pattern BULLET = Pattern.compile("(?:[-*+•]|(\\d{1,4})[.)]) ");
     private static final Pattern DOTTED_NUMBER =
             Pattern.compile("\\**(\\d{1,3}(?:\\.\\d{1,3}){1,3})\\.?\\** (?=[\\p{Lu}\\p{Lo}*])");
@@ -22,12 +22,6 @@ final class StatementSplitter {
     private static final Pattern COMMENT = Pattern.compile("<!--.*?(?:-->|\\z)", Pattern.DOTALL);
     private static final Pattern HTML_TAG = Pattern.compile("</?[a-zA-Z][^<>\\n]*+>");
     private static final String DOC_STRING = "\"\"\"";
-
-    private final Keywords keywords;
-
-    StatementSplitter(Keywords keywords) {
-        this.keywords = keywords;
-    }
 
     List<Block> inParagraph(List<String> lines, int firstLine, int depth, String marker) {
         boolean commented = lines.stream().anyMatch(line -> line.contains("-->"));

@@ -5,17 +5,7 @@ import dev.redgreen.atdd.spec.draft.Keywords;
 import java.util.Optional;
 
 /** Adds the statements that hold steps to the outline. */
-final class StepReader {
-    private final Outline outline;
-    private final Keywords keywords;
-    private final Sentences sentences;
-
-    StepReader(Outline outline, Keywords keywords, Sentences sentences) {
-        this.outline = outline;
-        this.keywords = keywords;
-        this.sentences = sentences;
-    }
-
+record StepReader(Outline outline, Keywords keywords, Sentences sentences) {
     /** Reads the statement if it holds steps, and says whether it did. */
     boolean read(Block.Statement written) {
         StepRun run = outline.run();

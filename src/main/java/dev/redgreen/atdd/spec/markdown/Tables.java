@@ -16,22 +16,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the tables that stand on their own: coverage matrices, and tables with a scenario in each row. */
-final class Tables {
+record Tables(Outline outline, Keywords keywords, Clauses clauses, SpecDraft spec) {
     private static final Pattern REQUIREMENT_COLUMN = Pattern.compile("(?i).*(?:requirement|criteri|\\bACs?\\b).*");
     private static final Pattern SCENARIO_COLUMN = Pattern.compile("(?i).*(?:scenario|test case|covered by).*");
     private static final Pattern TITLE_COLUMN = Pattern.compile("(?i)scenario|name|title|case|test|description");
-
-    private final Outline outline;
-    private final Keywords keywords;
-    private final Clauses clauses;
-    private final SpecDraft spec;
-
-    Tables(Outline outline, Keywords keywords, Clauses clauses, SpecDraft spec) {
-        this.outline = outline;
-        this.keywords = keywords;
-        this.clauses = clauses;
-        this.spec = spec;
-    }
 
     /** The steps of a table that has a keyword and its text in each row, but perhaps for a header. */
     List<Block.Statement> stepsInRows(PipeTable table) {

@@ -14,19 +14,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The static assertions and assumptions of JUnit 3 to 6 and TestNG, whose arguments come in three orders. */
-final class ClassicAssertions {
+record ClassicAssertions(RunningTest runningTest) {
     private static final Pattern TOLERANCE =
             Pattern.compile("(?i).*(delta|(?<!st)eps|toler|precision|accuracy|margin).*");
     private static final Pattern JSON_LAYOUT = Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+')|\\s+");
     private static final Set<String> NUMBERS = Words.of("Math StrictMath Double Float double float");
     private static final Set<String> FAILS = Words.of("""
             fail failWithMessage failWithActual failBecauseExceptionWasNotThrown shouldHaveThrown failNotEquals""");
-
-    private final RunningTest runningTest;
-
-    ClassicAssertions(RunningTest runningTest) {
-        this.runningTest = runningTest;
-    }
 
     /** Gives the call's value, or nothing where it is not one of these. */
     Optional<Term> read(Call call) {

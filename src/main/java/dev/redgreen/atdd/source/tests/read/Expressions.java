@@ -32,13 +32,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Works an expression out into a term. */
-final class Expressions {
-    private final Interpreter in;
-
-    Expressions(Interpreter in) {
-        this.in = in;
-    }
-
+record Expressions(Interpreter in) {
     static boolean changes(UnaryExpr unary) {
         return unary.getOperator().asString().length() == 2;
     }

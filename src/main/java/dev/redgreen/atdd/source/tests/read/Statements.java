@@ -28,16 +28,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Runs statements. Both arms of a condition are taken, each under its guard. */
-final class Statements {
+record Statements(Interpreter in) {
     private static final Set<String> FAILURES = Words.of("AssertionError AssertionFailedError ComparisonFailure");
     static final Set<String> SKIPS =
             Words.of("TestAbortedException TestSkippedException AssumptionViolatedException SkipException");
-
-    private final Interpreter in;
-
-    Statements(Interpreter in) {
-        this.in = in;
-    }
 
     void execute(List<Statement> statements, Frame frame) {
         for (Statement statement : statements) {
