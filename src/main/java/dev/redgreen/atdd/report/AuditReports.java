@@ -12,21 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an audit in every format, beside the build's page. */
-public final class AuditReports {
+public record AuditReports(Page page, FailOn failOn, GitHubActions gitHub) {
     private static final String JSON = "audit.json";
     private static final String SARIF = "audit.sarif";
     private static final String CODE_QUALITY = "gitlab-code-quality.json";
     private static final String SUMMARY = "summary.md";
-
-    private final Page page;
-    private final FailOn failOn;
-    private final GitHubActions gitHub;
-
-    public AuditReports(Page page, FailOn failOn, GitHubActions gitHub) {
-        this.page = page;
-        this.failOn = failOn;
-        this.gitHub = gitHub;
-    }
 
     /** Call this before an audit: should it not finish, CI must not publish the last build's verdict as this one's. */
     public void discardEarlier() throws IOException {

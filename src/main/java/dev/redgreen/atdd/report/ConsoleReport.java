@@ -11,15 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Findings as the build's log shows them. However many there are, the verdict stays within reach. */
-public final class ConsoleReport {
+public record ConsoleReport(Console console) {
     private static final int MOST_FINDINGS = 50;
     private static final int MOST_NOTES = 10;
-
-    private final Console console;
-
-    public ConsoleReport(Console console) {
-        this.console = console;
-    }
 
     /** Prints the most urgent findings, and counts the others by rule. */
     public void print(List<Finding> findings) {

@@ -17,24 +17,17 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Annotations and the step summary. Anywhere but on GitHub Actions this does nothing. */
-public final class GitHubActions {
+/**
+ * Annotations and the step summary. Anywhere but on GitHub Actions this does nothing.
+ *
+ * @param bareOutput prints a line with no prefix: the runner obeys a command only at the start of one
+ */
+public record GitHubActions(Map<String, String> environment, Consumer<String> bareOutput, Console console) {
     /** A step shows no more than this many of each severity. */
     private static final int MOST_ANNOTATIONS = 10;
 
     /** A larger summary is dropped whole, with what other tools wrote to it. */
     private static final int LARGEST_SUMMARY = 1024 * 1024;
-
-    private final Map<String, String> environment;
-    private final Consumer<String> bareOutput;
-    private final Console console;
-
-    /** @param bareOutput prints a line with no prefix: the runner obeys a command only at the start of one */
-    public GitHubActions(Map<String, String> environment, Consumer<String> bareOutput, Console console) {
-        this.environment = environment;
-        this.bareOutput = bareOutput;
-        this.console = console;
-    }
 
     /** Annotates findings whose paths start at a module's directory. */
     public void annotate(List<Finding> findings, Path module) {

@@ -18,8 +18,11 @@ import java.util.regex.Pattern;
 /**
  * The {@code index.html} of a whole build. The audit and each module's trace add their part as they end, in any order,
  * and the page is written anew from all parts so far. No part is read back from disk, so none comes from an earlier build.
+ *
+ * @param parts shared by all goals of the build, and locked here. Modules may not share classes, hence
+ *     plain text.
  */
-public final class Page {
+public record Page(Path directory, String project, SortedMap<String, String> parts) {
     private static final List<String> STYLES = List.of("page.css", "audit.css", "marks.css", "specs.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
@@ -34,21 +37,6 @@ public final class Page {
             "verdict.js",
             "main.js");
     private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
-
-    private final Path directory;
-    private final String project;
-    private final SortedMap<String, String> parts;
-
-    /** @param parts shared by all goals of the build, and locked here. Modules may not share classes, hence plain text. */
-    public Page(Path directory, String project, SortedMap<String, String> parts) {
-        this.directory = directory;
-        this.project = project;
-        this.parts = parts;
-    }
-
-    Path directory() {
-        return directory;
-    }
 
     Path file() {
         return directory.resolve("index.html");

@@ -8,19 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes one module's trace: its own {@code trace.json} and {@code verification.md}, and its part of the build's page. */
-public final class TraceReports {
+public record TraceReports(Path directory, Page page, FailOn failOn) {
     private static final String JSON = "trace.json";
     private static final String VERIFICATION = "verification.md";
-
-    private final Path directory;
-    private final Page page;
-    private final FailOn failOn;
-
-    public TraceReports(Path directory, Page page, FailOn failOn) {
-        this.directory = directory;
-        this.page = page;
-        this.failOn = failOn;
-    }
 
     /** Call this before a trace, so that one that does not finish leaves no earlier verdict behind. */
     public void discardEarlier() throws IOException {

@@ -4,19 +4,12 @@ import dev.redgreen.atdd.spec.draft.Keyword;
 import dev.redgreen.atdd.spec.draft.Keywords;
 import java.util.Optional;
 
-/** Decides whether a statement holds steps, by its keywords or as EARS. The same words count in one place and not in another. */
-final class Sentences {
-    private final Keywords keywords;
-    private final Clauses clauses;
-    /** Whether the file is a Kiro requirements document, in which each numbered criterion is a scenario. */
-    private final boolean numberedEars;
-
-    Sentences(Keywords keywords, Clauses clauses, boolean numberedEars) {
-        this.keywords = keywords;
-        this.clauses = clauses;
-        this.numberedEars = numberedEars;
-    }
-
+/**
+ * Decides whether a statement holds steps, by its keywords or as EARS. The same words count in one place and not in another.
+ *
+ * @param numberedEars whether the file is a Kiro requirements document, in which each numbered criterion is a scenario
+ */
+record Sentences(Keywords keywords, Clauses clauses, boolean numberedEars) {
     /** @param running whether there is a step before it that an And could continue */
     Optional<Sentence> in(Block.Statement statement, Section around, boolean running) {
         if (!around.takesSteps()) {
