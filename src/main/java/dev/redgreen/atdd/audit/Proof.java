@@ -1,14 +1,10 @@
 package dev.redgreen.atdd.audit;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 
 /** What running a cycle's tests at its commits showed. */
-public enum Proof {
+public enum Proof implements Choice {
     PROVED,
     REFUTED,
-    INCONCLUSIVE;
-
-    public String id() {
-        return Choices.id(this);
-    }
+    INCONCLUSIVE
 }

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.finding;
 
 /** The least level that fails the build. */
-public enum FailOn {
+public enum FailOn implements Choice {
     ERROR,
     WARNING,
     NEVER;
@@ -10,9 +10,5 @@ public enum FailOn {
         return this != NEVER
                 && !finding.waived()
                 && finding.level().isAtLeast(this == ERROR ? Level.ERROR : Level.WARNING);
-    }
-
-    public String id() {
-        return Choices.id(this);
     }
 }

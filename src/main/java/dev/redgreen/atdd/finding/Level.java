@@ -1,15 +1,11 @@
 package dev.redgreen.atdd.finding;
 
 /** How much a finding matters, from least to most. */
-public enum Level {
+public enum Level implements Choice {
     OFF,
     NOTE,
     WARNING,
     ERROR;
-
-    public String id() {
-        return Choices.id(this);
-    }
 
     public boolean isAtLeast(Level other) {
         return compareTo(other) >= 0;

@@ -7,7 +7,7 @@ import static dev.redgreen.atdd.finding.Level.WARNING;
 import java.util.Optional;
 
 /** Every rule, with its level in the {@code standard} and {@code strict} presets. The ids are public and permanent. */
-public enum Rule {
+public enum Rule implements Choice {
     MIXED_COMMIT(
             Group.ISOLATION,
             ERROR,
@@ -156,10 +156,6 @@ public enum Rule {
 
     public static Optional<Rule> find(String id) {
         return Choices.find(Rule.class, id);
-    }
-
-    public String id() {
-        return Choices.id(this);
     }
 
     public Group group() {

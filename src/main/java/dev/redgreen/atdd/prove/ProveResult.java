@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.prove;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 import dev.redgreen.atdd.replay.ReplayResult;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record ProveResult(ReplayResult replay, List<MarkedLine> lines, MutantCount mutants) {
     /** What the tests make of a line. The ids are public and permanent. */
-    public enum Mark {
+    public enum Mark implements Choice {
         /** A test of the red that its commit answered fails with it broken. */
         NEEDED,
         /** Some other test does. */
@@ -23,11 +23,7 @@ public record ProveResult(ReplayResult replay, List<MarkedLine> lines, MutantCou
         PARTLY_RUN,
         NEVER_RUN,
         /** It is there to be read: the commit did not write it, or it holds no logic. */
-        CONTEXT;
-
-        public String id() {
-            return Choices.id(this);
-        }
+        CONTEXT
     }
 
     /**

@@ -1,7 +1,7 @@
 package dev.redgreen.atdd.replay;
 
 import dev.redgreen.atdd.audit.JudgedCommit;
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.TestResult;
 import dev.redgreen.atdd.source.TestId;
@@ -19,14 +19,10 @@ public record TestRun(String commit, Stage stage, TestId test, Outcome outcome, 
     }
 
     /** What was asked of the test. A commit that holds both test and code has a run of each kind. */
-    public enum Stage {
+    public enum Stage implements Choice {
         /** To fail: at the red, or without the commit's production change. */
         RED,
         /** To pass, as the red wrote it, on the commit's code. */
-        GREEN;
-
-        public String id() {
-            return Choices.id(this);
-        }
+        GREEN
     }
 }

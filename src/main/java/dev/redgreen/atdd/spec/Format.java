@@ -1,16 +1,12 @@
 package dev.redgreen.atdd.spec;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 
 /** How a spec is written. */
-public enum Format {
+public enum Format implements Choice {
     GHERKIN,
     GHERKIN_MARKDOWN,
     TEXT,
     YAML,
-    MARKDOWN;
-
-    public String id() {
-        return Choices.id(this);
-    }
+    MARKDOWN
 }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.spec;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -22,14 +22,10 @@ public record Step(
         List<List<String>> table,
         @Nullable DocString docString) {
     /** The part that a step plays. An And or a But has the kind of the step before it. */
-    public enum Kind {
+    public enum Kind implements Choice {
         GIVEN,
         WHEN,
         THEN;
-
-        public String id() {
-            return Choices.id(this);
-        }
 
         /** {@code Given}, {@code When} or {@code Then}. */
         public String keyword() {

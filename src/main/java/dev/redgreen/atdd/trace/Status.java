@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.trace;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 
 /** Where a scenario stands. The ids are public and permanent. */
-public enum Status {
+public enum Status implements Choice {
     PASSED,
     FAILED,
     /** Its test is bound, and was skipped or has no result. */
@@ -15,9 +15,5 @@ public enum Status {
     /** It changed after its test was bound. */
     STALE,
     /** It has no test. */
-    MISSING;
-
-    public String id() {
-        return Choices.id(this);
-    }
+    MISSING
 }

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.trace;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 import dev.redgreen.atdd.spec.Requirement;
 import dev.redgreen.atdd.trace.workflow.Task;
 import java.util.List;
@@ -13,14 +13,10 @@ import java.util.List;
 public record TracedRequirement(
         String path, Requirement requirement, List<TracedScenario> scenarios, List<Task> tasks, List<String> unknown) {
     /** How far a requirement is met. The ids are public and permanent. */
-    public enum Coverage {
+    public enum Coverage implements Choice {
         COVERED,
         PARTLY,
-        UNCOVERED;
-
-        public String id() {
-            return Choices.id(this);
-        }
+        UNCOVERED
     }
 
     /** A ticked task is progress, but only tests can cover a requirement. */

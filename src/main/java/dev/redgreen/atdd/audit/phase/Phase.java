@@ -1,9 +1,9 @@
 package dev.redgreen.atdd.audit.phase;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 
 /** The part that a commit plays in a cycle. The ids are public and permanent. */
-public enum Phase {
+public enum Phase implements Choice {
     RED,
     GREEN,
     REFACTOR,
@@ -14,9 +14,5 @@ public enum Phase {
     MIXED,
     MERGE,
     SQUASH,
-    IMPORT;
-
-    public String id() {
-        return Choices.id(this);
-    }
+    IMPORT
 }

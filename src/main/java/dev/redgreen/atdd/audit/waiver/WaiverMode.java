@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.audit.waiver;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
@@ -8,17 +8,13 @@ import dev.redgreen.atdd.finding.Weight;
 import java.util.Optional;
 
 /** Which waivers count, from the most lenient to the least. */
-public enum WaiverMode {
+public enum WaiverMode implements Choice {
     ANY,
     FILE,
     NONE;
 
     public static WaiverMode defaultIn(Preset preset) {
         return preset == Preset.STRICT ? FILE : ANY;
-    }
-
-    public String id() {
-        return Choices.id(this);
     }
 
     boolean takesTrailerFor(Finding finding) {

@@ -1,12 +1,12 @@
 package dev.redgreen.atdd.replay.outcome;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 
 /**
  * What became of a test. The ids are public and permanent. Where one test runs many times, as a parameterized one does,
  * the outcome that is declared first stands for all.
  */
-public enum Outcome {
+public enum Outcome implements Choice {
     /** An assertion failed, or an exception came out of the test. */
     FAILED("failed"),
     FAILED_IN_SET_UP("failed in set-up"),
@@ -29,10 +29,6 @@ public enum Outcome {
 
     Outcome(String phrase) {
         this.phrase = phrase;
-    }
-
-    public String id() {
-        return Choices.id(this);
     }
 
     /** What follows the test's name in a sentence. */

@@ -1,6 +1,6 @@
 package dev.redgreen.atdd.trace.advice;
 
-import dev.redgreen.atdd.finding.Choices;
+import dev.redgreen.atdd.finding.Choice;
 import java.util.List;
 
 /**
@@ -14,7 +14,7 @@ public record Advice(Next next, String text, List<OpenTest> openTests, String te
     public static final Advice FIRST_COMMIT = new Advice(Next.NOTHING, "commit what you have.", List.of(), "mvn test");
 
     /** The kinds of step. The ids are public and permanent. */
-    public enum Next {
+    public enum Next implements Choice {
         BIND,
         WRITE_RED,
         COMMIT_RED,
@@ -22,10 +22,6 @@ public record Advice(Next next, String text, List<OpenTest> openTests, String te
         RUN_TESTS,
         COMMIT_GREEN,
         FIX_FINDING,
-        NOTHING;
-
-        public String id() {
-            return Choices.id(this);
-        }
+        NOTHING
     }
 }
