@@ -26,6 +26,8 @@ public final class Build {
     /** One for each way in which the versions of Maven read a module. */
     private final Map<String, List<ModuleTests>> modules = new HashMap<>();
 
+    private final Map<String, String> pomByDirectory = new HashMap<>();
+
     public Build(Snapshot files) {
         this.files = files;
         this.poms = new Poms(files, new HashMap<>());
@@ -102,10 +104,10 @@ public final class Build {
     }
 
     private String pomOf(String path) {
-        return poms.above(Poms.directory(path))
-                .findFirst()
-                .map(XmlElement::path)
-                .orElse("pom.xml");
+        return pomByDirectory.computeIfAbsent(
+                Poms.directory(path),
+                directory ->
+                        poms.above(directory).findFirst().map(XmlElement::path).orElse("pom.xml"));
     }
 
     private List<ModuleTests> readings(String path) {

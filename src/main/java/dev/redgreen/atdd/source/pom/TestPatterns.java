@@ -7,8 +7,10 @@ import org.apache.maven.surefire.api.testset.TestListResolver;
 
 /** Which tests the patterns of one run select. Surefire's own resolver matches each pattern. */
 record TestPatterns(SurefireRun run, String pom) {
-    private static final String UNIT_TESTS = "**/Test*.java, **/*Test.java, **/*Tests.java, **/*TestCase.java";
-    private static final String INTEGRATION_TESTS = "**/IT*.java, **/*IT.java, **/*ITCase.java";
+    private static final TestListResolver UNIT_TESTS =
+            new TestListResolver("**/Test*.java, **/*Test.java, **/*Tests.java, **/*TestCase.java");
+    private static final TestListResolver INTEGRATION_TESTS =
+            new TestListResolver("**/IT*.java, **/*IT.java, **/*ITCase.java");
 
     /** A test runs if Surefire takes its class, or one around it that runs it. */
     Optional<Exclusion> exclusion(SelectableTest test) {
@@ -62,11 +64,15 @@ record TestPatterns(SurefireRun run, String pom) {
         return list.entries().stream().map(list::withText);
     }
 
+    private static boolean matches(TestListResolver patterns, String type, SelectableTest test) {
+        return patterns.shouldRun(TestListResolver.toClassFileName(type), test.method());
+    }
+
     /** A pattern that is malformed fails the build, and matches nothing here. */
     private static boolean matches(String pattern, String type, SelectableTest test) {
         try {
             String named = pattern.contains("#") ? test.classes().get(0) : type;
-            return new TestListResolver(pattern).shouldRun(TestListResolver.toClassFileName(named), test.method());
+            return matches(new TestListResolver(pattern), named, test);
         } catch (IllegalArgumentException malformed) {
             return false;
         }

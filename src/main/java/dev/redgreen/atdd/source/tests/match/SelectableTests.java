@@ -9,10 +9,13 @@ import dev.redgreen.atdd.source.tests.read.TestMethods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Describes tests as a build sees them when it chooses which to run. */
 public record SelectableTests(Codebase codebase) {
+    private static final Pattern QUALIFIED_TEST = Pattern.compile("@([\\w.]+\\.Test)\\b");
+
     /** The tests that the classes of a file run, with those that they inherit. A suite counts as one test. */
     public List<SelectableTest> in(JavaFile file) {
         List<SelectableTest> tests = new ArrayList<>();
@@ -68,7 +71,11 @@ public record SelectableTests(Codebase codebase) {
         List<Import> imports =
                 test.file().imports().stream().filter(each -> !each.isStatic()).toList();
         return Stream.of(
-                        Stream.of(test.heading().replaceFirst("(?s).*?@([\\w.]+\\.Test)\\b.*|.*", "$1")),
+                        QUALIFIED_TEST
+                                .matcher(test.heading())
+                                .results()
+                                .limit(1)
+                                .map(found -> found.group(1)),
                         imports.stream()
                                 .filter(each -> each.simpleName().endsWith("Test")
                                         && test.annotations().contains(each.simpleName()))
