@@ -26,9 +26,6 @@ public final class BuildRecorder implements MojoExecutionListener {
     private static final Pattern CHECKER = Pattern.compile("maven-(enforcer|checkstyle|pmd)-plugin"
             + "|(jacoco|spotless|spotbugs|atdd|spring-javaformat|git-commit-id)-maven-plugin");
 
-    private static final Pattern BEFORE_TESTS =
-            Pattern.compile("validate|initialize|(generate|process)-.*|(test-)?compile");
-
     private final List<BuildStep> steps = new ArrayList<>();
     private final Map<MojoExecution, Watch> running = new HashMap<>();
     private final Set<String> seen = new HashSet<>();
@@ -54,11 +51,14 @@ public final class BuildRecorder implements MojoExecutionListener {
         // The recording of a build that failed is not used.
     }
 
+    /** Maven 4 calls {@code process-resources} {@code after:resources}, and so on. */
+    static boolean comesBeforeTests(String phase) {
+        return phase.matches("(.*[:-])?(validate|initialize|sources|resources|compile|classes)");
+    }
+
     private static Watch watch(GoalRun goal) throws ReflectiveOperationException, IOException {
         MojoExecution execution = goal.event().getExecution();
-        boolean early = BEFORE_TESTS
-                .matcher(String.valueOf(execution.getLifecyclePhase()))
-                .matches();
+        boolean early = comesBeforeTests(String.valueOf(execution.getLifecyclePhase()));
         return switch (goal.plugin() + ":" + execution.getGoal()) {
             case "maven-compiler-plugin:compile", "maven-compiler-plugin:testCompile" -> new CompilerWatch(goal);
             case "maven-surefire-plugin:test", "maven-failsafe-plugin:integration-test" -> new SurefireWatch(goal);
