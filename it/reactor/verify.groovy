@@ -25,6 +25,8 @@ def listing = { dir -> def files = [:]; dir.eachFileRecurse { files[it] = it.las
 def bare = new File(basedir, 'target/bare.git')
 def before = listing(bare)
 home.mkdirs()
+// Or Maven 4 would find the project's own .mvn above it.
+new File(basedir, 'target/no-pom/.mvn').mkdirs()
 def build = project.in('target/no-pom')
         .environment('XDG_CONFIG_HOME', home.path)
         .mvn(project.goal('audit'), '-Datdd.repository=../bare.git', '-Datdd.base=ROOT', '-Datdd.failOn=never', "-Duser.home=$home")
