@@ -1,71 +1,17 @@
 package dev.redgreen.atdd.prove;
 
-import static dev.redgreen.atdd.audit.Shop.CART;
-import static dev.redgreen.atdd.audit.Shop.CART_TEST;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.redgreen.atdd.audit.Audit;
-import dev.redgreen.atdd.audit.AuditResult;
-import dev.redgreen.atdd.audit.AuditSettings;
 import dev.redgreen.atdd.audit.Shop;
-import dev.redgreen.atdd.finding.FailOn;
-import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Level;
-import dev.redgreen.atdd.finding.Policy;
-import dev.redgreen.atdd.finding.Preset;
 import dev.redgreen.atdd.finding.Rule;
-import dev.redgreen.atdd.history.History;
-import dev.redgreen.atdd.prove.ProveResult.Mark;
 import dev.redgreen.atdd.prove.ProveResult.MutantCount;
-import dev.redgreen.atdd.replay.Replay;
-import dev.redgreen.atdd.replay.ReplayResult;
-import dev.redgreen.atdd.replay.ReplaySettings;
 import dev.redgreen.atdd.replay.Shard;
-import dev.redgreen.atdd.replay.engine.EngineSettings;
-import dev.redgreen.atdd.replay.engine.Engines;
-import dev.redgreen.atdd.replay.engine.PlainProject;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Stories of a shop whose tests really run, with JaCoCo's probes and PIT's mutants, all in one warm JVM. */
-class ProveTest {
-    private static final Policy POLICY = Policy.of(Preset.STANDARD).with(Rule.GREEN_BROKE_TESTS, Level.OFF);
-    private static final EngineSettings ENGINE_SETTINGS = PlainProject.settings("", Duration.ofMinutes(2));
-    private static Engines engines;
-
-    @TempDir
-    Path directory;
-
-    private Shop shop;
-    private String base;
-    private int maxMutants = 200;
-    private Shard shard = Shard.ALL;
-    private boolean replayed;
-    private String doubt = "";
-
-    @BeforeAll
-    static void start() throws IOException {
-        engines = new Engines(ENGINE_SETTINGS, line -> {});
-    }
-
-    @AfterAll
-    static void stop() {
-        engines.close();
-    }
-
-    @BeforeEach
-    void openShop() {
-        shop = new Shop(directory.resolve("shop")).write("pom.xml", PlainProject.POM);
-        base = test("small", "assertEquals(5, new Cart().total(5));").commit("Build with Maven");
-    }
-
+/** The rules of prove, and the marks that it gives lines. */
+class ProveTest extends ProvedShop {
     @Test
     void provesAFakeThatWasThenTriangulated() throws IOException {
         cycle("assertEquals(900, new Cart().off(1000));", "int off(int price) {\nreturn 900;\n}");
@@ -383,113 +329,5 @@ class ProveTest {
         assertThat(prove().replay().audit().findings())
                 .map(finding -> finding.level().id() + " " + finding.rule().id() + " " + finding.test())
                 .containsExactly("warning red-test-passed shop.CartTest#nothing");
-    }
-
-    @Test
-    void settlesARewrittenCheckThatCatchesAllThatTheOldOneDid() throws IOException {
-        rewriteTheCheckOfTwice("assertEquals(\"6\", Integer.toOctalString(new Cart().twice(3)));");
-
-        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.level()).isEqualTo(Level.NOTE);
-            assertThat(finding.message()).contains("Settled by running");
-        });
-    }
-
-    @Test
-    void failsARewrittenCheckWithTheMutantThatItMisses() throws IOException {
-        rewriteTheCheckOfTwice("assertEquals(1, Integer.toOctalString(new Cart().twice(3)).length());");
-
-        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.level()).isEqualTo(Level.ERROR);
-            assertThat(finding.message())
-                    .contains("A check was lost", "with `/` for `*`")
-                    .doesNotContain("Possibly");
-            assertThat(finding.after()).isEqualTo("return x / 2;");
-        });
-    }
-
-    @Test
-    void leavesADoubtWhereTheOldTestNoLongerCompiles() throws IOException {
-        rewriteTheCheckOfTwice("assertEquals(\"6\", Integer.toOctalString(new Cart().twice(3)));");
-        shop.edit(CART, "twice", "doubled")
-                .edit(CART_TEST, "().twice", "().doubled")
-                .commit("refactor: rename");
-
-        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.level()).isEqualTo(Level.WARNING);
-            assertThat(finding.message()).contains("Running could not settle this. It does not compile");
-        });
-    }
-
-    @Test
-    void runsATestThatGainedSupportWithoutItsGreensCode() throws IOException {
-        doubt = "support-added";
-        test("honest", "assertEquals(90, new Cart().total(100));");
-        test("rigged", "int price = 200; assertEquals(180, new Cart().total(price));")
-                .commit("red: a discount");
-        shop.edit(CART, "price * 1", "price - price / 10")
-                .edit(
-                        CART_TEST,
-                        "assertEquals(90, new Cart().total(100));",
-                        "assertEquals(270, new Cart().total(300));")
-                .edit(CART_TEST, "price = 200; assertEquals(180,", "price = 7; assertEquals(7,")
-                .commit("green: a discount");
-
-        assertThat(prove().replay().audit().findings())
-                .map(finding -> finding.level().id() + " " + finding.test())
-                .containsOnly("note shop.CartTest#honest", "error shop.CartTest#rigged");
-    }
-
-    private void rewriteTheCheckOfTwice(String check) {
-        String old = "assertEquals(6, new Cart().twice(3));";
-        doubt = "tests-reworked";
-        base = test("doubles", old)
-                .cartMember("int twice(int x) {\nreturn x * 2;\n}")
-                .commit("Twice");
-        shop.edit(CART_TEST, old, check).commit("refactor: check the text");
-    }
-
-    private Shop test(String name, String body) {
-        return shop.test("CartTest", name, body);
-    }
-
-    private void cycle(String checks, String members) {
-        test("works", checks).commit("red: it");
-        shop.cartMember(members).commit("green: it");
-    }
-
-    /** The audit's own findings are left out, unless the story gives them a doubt. Only one story needs the cycles replayed. */
-    private ProveResult prove() throws IOException {
-        History history = shop.git.history(base);
-        AuditSettings audit = AuditSettings.of(POLICY);
-        ReplaySettings settings = new ReplaySettings(
-                audit.layout(), POLICY, FailOn.ERROR, ENGINE_SETTINGS, shard, 1, directory.resolve("cache"), "1");
-        AuditResult audited = Audit.run(history, audit);
-        audited = audited.withFindings(POLICY.grade(audited.findings().stream()
-                .filter(finding -> finding.rule().group() == Rule.Group.INTEGRITY && !doubt.isEmpty())
-                .map(finding -> finding.withMessage("It changed.").doubted(doubt, "Possibly fine."))
-                .toList()));
-        ReplayResult replay = replayed
-                ? Replay.run(history, audited, settings, engines, line -> {})
-                : new ReplayResult(audited, List.of(), List.of());
-        return Prove.run(new ProveContext(history, settings, maxMutants, engines, line -> {}), replay);
-    }
-
-    private static List<String> findings(ProveResult result) {
-        return result.replay().audit().findings().stream()
-                .map(ProveTest::summary)
-                .toList();
-    }
-
-    private static String summary(Finding finding) {
-        return finding.level().id() + " " + finding.rule().id() + ": "
-                + finding.after().strip();
-    }
-
-    private static List<String> marks(ProveResult result) {
-        return result.lines().stream()
-                .filter(line -> line.mark() != Mark.CONTEXT)
-                .map(line -> line.mark().id() + " " + line.text().strip())
-                .toList();
     }
 }

@@ -33,21 +33,21 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the stories of replay share: a shop whose tests really run, all in one warm JVM. */
-abstract class ReplayedShop {
-    static final String CART = Shop.CART;
-    static final String CART_TEST = Shop.CART_TEST;
+public abstract class ReplayedShop {
+    protected static final String CART = Shop.CART;
+    protected static final String CART_TEST = Shop.CART_TEST;
 
     /** Maven confirms only what would fail the build. With these levels nothing does, and no story starts it. */
     static final Policy LENIENT = lenient(Preset.STANDARD);
 
     private static final EngineSettings ENGINE_SETTINGS = PlainProject.settings("", Duration.ofMinutes(2));
-    private static Engines engines;
+    protected static Engines engines;
 
     @TempDir
     Path directory;
 
-    Shop shop;
-    String base;
+    protected Shop shop;
+    protected String base;
 
     @BeforeAll
     static void start() throws IOException {
@@ -94,14 +94,28 @@ abstract class ReplayedShop {
 
     ReplayResult replay(Policy policy, Shard shard) {
         History history = shop.git.history(base);
-        AuditSettings audit = AuditSettings.of(policy);
-        ReplaySettings settings = new ReplaySettings(
-                audit.layout(), policy, FailOn.ERROR, ENGINE_SETTINGS, shard, 1, directory.resolve("cache"), "1");
         try {
-            return Replay.run(history, Audit.run(history, audit), settings, engines, line -> {});
+            return Replay.run(
+                    history,
+                    Audit.run(history, AuditSettings.of(policy)),
+                    settings(policy, shard),
+                    engines,
+                    line -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    protected ReplaySettings settings(Policy policy, Shard shard) {
+        return new ReplaySettings(
+                AuditSettings.of(policy).layout(),
+                policy,
+                FailOn.ERROR,
+                ENGINE_SETTINGS,
+                shard,
+                1,
+                directory.resolve("cache"),
+                "1");
     }
 
     /** Each cycle's proof, then replay's findings, as in "refuted; red-did-not-fail in red: adds". */
