@@ -320,6 +320,22 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void onlyATestThatTheRangeChangedExcusesCodeByBeingUnableToRun() throws IOException {
+        String needsDocker = "Assumptions.assumeTrue(false, \"Docker is not available\");";
+        base = shop.test("StoreTest", "starts", needsDocker).commit("An old test of the database");
+        shop.cartMember("int a(int x) {\nreturn x + 1;\n}").commit("feat: a");
+        assertThat(findings(prove())).containsExactly("error untested-code: return x + 1;");
+
+        shop.test("StoreTest", "adds", needsDocker + "assertEquals(2, new Cart().a(1));")
+                .commit("test: a");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(summary(finding)).isEqualTo("warning untested-code: return x + 1;");
+            assertThat(finding.message()).contains("shop.StoreTest#adds", "It needs Docker");
+        });
+    }
+
+    @Test
     void warnsOfANewTestThatPassedBesideAFailingOne() throws IOException {
         test("large", "assertEquals(90, new Cart().total(100));");
         test("nothing", "assertEquals(0, new Cart().total(0));").commit("red: a discount");

@@ -89,6 +89,20 @@ class RerunsTest extends ReplayedShop {
     }
 
     @Test
+    void aTestThatSkipsItselfWithoutDockerIsInconclusive() {
+        shop.test("CartTest", "stores", """
+                Assumptions.assumeTrue(Boolean.getBoolean("containers"), "Docker is not available");
+                assertEquals(90, new Cart().total(100));
+                """).commit("red: stores");
+        charge(100, 90).commit("green: stores");
+
+        ReplayResult result = replay();
+
+        assertThat(verdict(result)).isEqualTo("inconclusive; replay-inconclusive in red: stores");
+        assertThat(findings(result).get(0).message()).contains("It needs Docker");
+    }
+
+    @Test
     void aTestThatNeedsAMissingServiceIsInconclusiveAndNotCached() {
         shop.test("CartTest", "stores", """
                 if (new Cart().total(1) > 0) throw new IllegalStateException("Could not find a valid Docker environment.");

@@ -33,6 +33,25 @@ class RunResultsTest {
         assertThat(run.find(new TestId("shop.CartTest", "removes"))).isEqualTo(TestResult.MISSING);
     }
 
+    @Test
+    void aTestThatIsSkippedForWantOfDockerSaysSo() throws IOException {
+        RunResults run = reported("""
+                <testsuite name="shop.CartTest">
+                  <testcase classname="shop.CartTest" name="stores">
+                    <skipped message="disabledWithoutDocker is true and Docker is not available"/>
+                  </testcase>
+                  <testcase classname="shop.CartTest" name="loads">
+                    <skipped type="org.opentest4j.TestAbortedException">Assumption failed: Docker not available</skipped>
+                  </testcase>
+                  <testcase classname="shop.CartTest" name="later"><skipped message="Not yet"/></testcase>
+                </testsuite>
+                """);
+
+        assertThat(Stream.of("stores", "loads", "later"))
+                .map(name -> run.of(new TestId("shop.CartTest", name)).couldNotRun())
+                .containsExactly(true, true, false);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Pays by card | Paying               | Pays by card
