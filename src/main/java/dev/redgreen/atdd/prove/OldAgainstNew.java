@@ -115,7 +115,7 @@ final class OldAgainstNew {
                             .toList();
             new MutantRuns(context, head).decide(trials);
             trials.forEach(trial -> atHead.put(trial.mutant.id(), trial.result));
-            if (head.testThatCouldNotRun().isPresent()) {
+            if (!head.testsThatCouldNotRun().isEmpty()) {
                 atHead.values().removeIf(Result.SURVIVED::equals);
             }
         }

@@ -101,8 +101,9 @@ public final class Prove {
     private void judge(TestedTree head, List<ChangedRoutine> all) throws IOException {
         List<ChangedRoutine> own = context.settings().shard().of(all);
         FakeLeftIn fakes = new FakeLeftIn(context);
-        UntestedCode untested = new UntestedCode(context, origins, head);
-        UnpinnedCode unpinned = new UnpinnedCode(context, head, audit.cycles());
+        Optional<String> absentTest = AbsentTests.firstOfTheRange(context, audit, head);
+        UntestedCode untested = new UntestedCode(context, origins, absentTest);
+        UnpinnedCode unpinned = new UnpinnedCode(context, head, audit.cycles(), absentTest);
         unpinned.tryMutants(all, own, context.maxMutants());
         for (ChangedRoutine code : own) {
             Stream.of(fakes.check(code), untested.check(code), unpinned.check(code))

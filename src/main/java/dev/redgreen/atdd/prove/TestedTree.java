@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -128,19 +127,20 @@ final class TestedTree implements AutoCloseable {
                         .is(Outcome.PASSED);
     }
 
-    /** A test that might have run more code in the build itself than it did here, and why. */
-    Optional<String> testThatCouldNotRun() {
-        return session.leftToMaven().stream()
+    /** The tests that might run more code in the build itself than they did here, each with a clause that says why. */
+    Map<TestId, String> testsThatCouldNotRun() {
+        Map<TestId, String> tests = new LinkedHashMap<>();
+        session.leftToMaven().stream()
                 .sorted()
-                .map(name -> name + " runs only under Maven")
-                .findFirst()
-                .or(() -> unbroken.values().stream()
-                        .flatMap(run -> run.tests().entrySet().stream())
-                        .filter(test -> test.getValue().is(Outcome.FAILED_IN_SET_UP)
-                                || test.getValue().is(Outcome.NOT_BUILT))
-                        .map(test ->
-                                test.getKey() + " " + test.getValue().outcome().phrase())
-                        .findFirst());
+                .forEach(name -> tests.put(new TestId(name, ""), name + " runs only under Maven"));
+        unbroken.values()
+                .forEach(run -> run.tests().forEach((test, result) -> {
+                    if (result.couldNotRun() || result.is(Outcome.FAILED_IN_SET_UP)) {
+                        String cause = result.couldNotRun() ? " (" + result.message() + ")" : "";
+                        tests.put(test, test + " " + result.outcome().phrase() + cause);
+                    }
+                }));
+        return tests;
     }
 
     @Override

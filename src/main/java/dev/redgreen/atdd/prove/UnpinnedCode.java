@@ -31,12 +31,14 @@ import java.util.stream.Stream;
 final class UnpinnedCode {
     private final TestedTree head;
     private final List<Cycle> cycles;
+    private final Optional<String> absentTest;
     private final Map<CompiledFile, List<Mutant>> mutantsByFile = new HashMap<>();
     private final IdentityHashMap<ChangedRoutine, List<MutantTrial>> trials = new IdentityHashMap<>();
     private final MutantRuns runs;
     private int leftOut;
 
-    UnpinnedCode(ProveContext context, TestedTree head, List<Cycle> cycles) {
+    UnpinnedCode(ProveContext context, TestedTree head, List<Cycle> cycles, Optional<String> absentTest) {
+        this.absentTest = absentTest;
         this.head = head;
         this.cycles = cycles;
         this.runs = new MutantRuns(context, head);
@@ -169,14 +171,13 @@ final class UnpinnedCode {
                         ? "No test checks what " + code.name() + " does: the whole suite passes with its body gone. "
                         : "")
                 + "In " + code.name() + ", " + change.phrase() + ", " + passing + "."
-                + head.testThatCouldNotRun()
+                + absentTest
                         .map(test -> "\nPossibly fine: " + test + ", and may check this code.")
                         .orElse("")
                 + "\nAdd a test that tells the two versions apart"
                 + (tests.size() > 1 ? ", beside " + tests.get(0) : "")
                 + ". If none can, simplify the code.";
-        Weight weight =
-                head.testThatCouldNotRun().isPresent() ? Weight.DOUBTFUL : unchecked ? Weight.SERIOUS : Weight.USUAL;
+        Weight weight = absentTest.isPresent() ? Weight.DOUBTFUL : unchecked ? Weight.SERIOUS : Weight.USUAL;
         return code.finding(Rule.UNPINNED_CODE, weight, change.line(), message)
                 .showing(change.before(), change.after());
     }

@@ -27,13 +27,13 @@ final class UntestedCode {
 
     private final ProveContext context;
     private final LineOrigins origins;
-    private final Optional<String> testThatCouldNotRun;
+    private final Optional<String> absentTest;
     private final Map<String, Predicate<ReplacedLine>> unrunBefore = new HashMap<>();
 
-    UntestedCode(ProveContext context, LineOrigins origins, TestedTree head) {
+    UntestedCode(ProveContext context, LineOrigins origins, Optional<String> absentTest) {
         this.context = context;
         this.origins = origins;
-        this.testThatCouldNotRun = head.testThatCouldNotRun();
+        this.absentTest = absentTest;
     }
 
     /** The finding stands on the plainest gap that nothing excuses. */
@@ -52,8 +52,8 @@ final class UntestedCode {
     }
 
     private Optional<String> doubt(ChangedRoutine code, Gap gap) {
-        if (testThatCouldNotRun.isPresent()) {
-            return Optional.of(testThatCouldNotRun.get() + ", and may reach this code.");
+        if (absentTest.isPresent()) {
+            return Optional.of(absentTest.get() + ", and may reach this code.");
         }
         if (gap.kind() == Gap.Kind.DEFENSIVE) {
             return Optional.of("its other way does nothing, and may be impossible.");

@@ -78,7 +78,7 @@ final class ClaimRunner {
     boolean isDoubtful(TestRef test, TestResult result) {
         boolean nameIsUnsure = isScenario(test) || test.id().method().isEmpty();
         return result.is(Outcome.FLAKY)
-                || result.is(Outcome.NOT_BUILT)
+                || result.couldNotRun()
                 || result.equals(NOTHING_RAN)
                 || (result.is(Outcome.MISSING) && nameIsUnsure)
                 || (result.is(Outcome.SKIPPED) && test.parked() && isScenario(test));

@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.replay.outcome;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,14 @@ final class MachineFault {
     private static final Pattern NO_SERVER = Pattern.compile(
             "(?m)^(?:Caused by: )?(.*(?:\\b(?:Connect|UnknownHost|NoRouteToHost)Exception\\b|Connection (?:to \\S+ )?refused).*)");
 
+    static final String NEEDS_DOCKER = "It needs Docker, which is not running here.";
+
     private MachineFault() {}
+
+    /** Testcontainers, and tests that ask for themselves, name Docker when they skip for want of it. */
+    static boolean causedTheSkip(String reason) {
+        return reason.toLowerCase(Locale.ROOT).contains("docker");
+    }
 
     static boolean stoppedTheCompiler(String message) {
         return CANNOT_WRITE.matcher(message).find()
@@ -34,7 +42,7 @@ final class MachineFault {
         Matcher exhausted = EXHAUSTED.matcher(thrown);
         Matcher noServer = NO_SERVER.matcher(thrown);
         if (NO_DOCKER.matcher(thrown).find()) {
-            return Optional.of("It needs Docker, which is not running here.");
+            return Optional.of(NEEDS_DOCKER);
         }
         if (exhausted.find()) {
             return Optional.of("The machine is out of room: " + exhausted.group() + ".");

@@ -85,7 +85,9 @@ public final class SurefireReport {
             switch (xml.getLocalName()) {
                 case "testsuite" -> suite = withoutSuffix(attribute(xml, "name"));
                 case "testcase" -> begin(withoutSuffix(attribute(xml, "classname")), attribute(xml, "name"));
-                case "skipped" -> result = TestResult.SKIPPED;
+                case "skipped" ->
+                    result = TestResult.skipped(attribute(xml, "message")
+                            + xml.getElementText().strip().split("\n", 2)[0]);
                 case "failure", "error" -> result = result.worse(failure(xml).resultOf(test()));
                 case "flakyFailure", "flakyError" ->
                     result = result.worse(new TestResult(Outcome.FLAKY, attribute(xml, "message")));

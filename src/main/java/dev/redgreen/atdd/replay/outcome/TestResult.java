@@ -20,6 +20,18 @@ public record TestResult(Outcome outcome, String message) {
         }
     }
 
+    /** @param reason as JUnit gives it */
+    public static TestResult skipped(String reason) {
+        return MachineFault.causedTheSkip(reason)
+                ? new TestResult(Outcome.SKIPPED, MachineFault.NEEDS_DOCKER)
+                : SKIPPED;
+    }
+
+    /** Whether the machine or the build kept the test from running, so that it says nothing of the code. */
+    public boolean couldNotRun() {
+        return is(Outcome.NOT_BUILT) || (is(Outcome.SKIPPED) && !message.isEmpty());
+    }
+
     /** The one that stands for both, where they are runs of one test. */
     public TestResult worse(TestResult other) {
         return outcome.compareTo(other.outcome) <= 0 ? this : other;

@@ -58,7 +58,8 @@ public class Recorder implements TestExecutionListener {
         Stream.concat(Stream.of(test), plan().getDescendants(test).stream())
                 .flatMap(skipped -> idOf(skipped).stream())
                 .filter(id -> !id.method().isEmpty())
-                .forEach(id -> events.accept(new Event(Event.Kind.FINISHED, id, TestResult.SKIPPED)));
+                .forEach(id ->
+                        events.accept(new Event(Event.Kind.FINISHED, id, TestResult.skipped(String.valueOf(reason)))));
     }
 
     @Override
@@ -75,7 +76,9 @@ public class Recorder implements TestExecutionListener {
     private static TestResult resultOf(TestId id, TestIdentifier test, TestExecutionResult result) {
         return switch (result.getStatus()) {
             case SUCCESSFUL -> test.isTest() ? TestResult.PASSED : TestResult.MISSING;
-            case ABORTED -> TestResult.SKIPPED;
+            case ABORTED ->
+                TestResult.skipped(
+                        result.getThrowable().map(Throwable::getMessage).orElse(""));
             case FAILED ->
                 failure(result.getThrowable().orElseGet(AssertionError::new)).resultOf(id);
         };
