@@ -244,6 +244,15 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void takesAMutantThatFloodsItsOutputForCaughtAndGoesOn() throws IOException {
+        cycle(
+                "while (new Cart().half(8) != 4) System.out.print(\"x\".repeat(1 << 20)); assertEquals(9, new Cart().next(8));",
+                "int half(int price) {\nreturn price / 2;\n}\nint next(int price) {\nreturn price + 1;\n}");
+
+        assertThat(marks(prove())).containsExactly("needed return price / 2;", "needed return price + 1;");
+    }
+
+    @Test
     void doesNotCreditATestThatFailsWheneverItRunsAlone() throws IOException {
         shop.edit(
                         CART_TEST,
@@ -300,6 +309,25 @@ class ProveTest extends ProvedShop {
         assertThat(marks(result)).containsExactly("needed return x * 2 - 1;");
         assertThat(result.mutants()).isEqualTo(new MutantCount(1, 0, 0, 1));
         assertThat(result.sentence()).endsWith("Left out by atdd.maxMutants: 1.");
+    }
+
+    @Test
+    void provesABuildThatOnlyMavenCanCompile() throws IOException {
+        base = shop.write("src/main/java/module-info.java", "module shop {}")
+                .write("src/main/java/shop/Draft.java", "not Java yet")
+                .edit(
+                        "pom.xml",
+                        "3.16.0</version>",
+                        "3.16.0</version><configuration><excludes><exclude>**/Draft.java</exclude></excludes></configuration>")
+                .commit("Make it a module, and keep a draft");
+        cycle(
+                "assertEquals(4, new Cart().a(3));",
+                "int a(int x) {\nreturn x + 1;\n}\nint b(int x) {\nreturn x - 1;\n}");
+
+        ProveResult result = prove();
+
+        assertThat(marks(result)).containsExactly("needed return x + 1;", "never-run return x - 1;");
+        assertThat(findings(result)).containsExactly("error untested-code: return x - 1;");
     }
 
     @Test
