@@ -68,15 +68,18 @@ public final class BuildRecorder implements MojoExecutionListener {
     }
 
     private void note(MojoExecutionEvent event, Watch work) {
+        MojoExecution execution = event.getExecution();
+        boolean runsTests = execution.getArtifactId().matches("maven-(surefire|failsafe)-plugin");
         List<BuildStep> found;
         try {
             found = work.finish();
         } catch (Unrepeatable e) {
-            found = List.of(new Obstacle(String.valueOf(e.getMessage())));
+            found = List.of(new Obstacle(String.valueOf(e.getMessage()), runsTests));
         } catch (ReflectiveOperationException | IOException | RuntimeException | LinkageError e) {
-            MojoExecution execution = event.getExecution();
-            found = List.of(new Obstacle("runs " + execution.getArtifactId() + " " + execution.getVersion()
-                    + ", whose settings could not be read (" + e + ")"));
+            found = List.of(new Obstacle(
+                    "runs " + execution.getArtifactId() + " " + execution.getVersion()
+                            + ", whose settings could not be read (" + e + ")",
+                    runsTests));
         }
         if (steps.addAll(found)) {
             Recording recording = goalOf(event).recording();
@@ -84,7 +87,7 @@ public final class BuildRecorder implements MojoExecutionListener {
                 recording.write(steps);
             } catch (IOException e) {
                 // A file that is cut short cannot be read, and then Maven runs the commit.
-                steps.add(new Obstacle("could not be recorded (" + e + ")"));
+                steps.add(new Obstacle("could not be recorded (" + e + ")", true));
             }
         }
     }

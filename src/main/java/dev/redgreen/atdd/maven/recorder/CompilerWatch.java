@@ -1,8 +1,8 @@
 package dev.redgreen.atdd.maven.recorder;
 
-import dev.redgreen.atdd.maven.recorder.GoalRun.Unrepeatable;
 import dev.redgreen.atdd.replay.build.BuildStep;
 import dev.redgreen.atdd.replay.build.BuildStep.Compilation;
+import dev.redgreen.atdd.replay.build.BuildStep.Obstacle;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -40,9 +40,6 @@ final class CompilerWatch implements GoalRun.Watch {
         if (Reflection.isTrue(goal.mojo(), "skip") || Reflection.isTrue(goal.mojo(), "skipMain")) {
             return List.of();
         }
-        if (otherCompiler) {
-            throw new Unrepeatable("compiles with another compiler or JDK");
-        }
         List<String> options = arguments.stream()
                 .filter(argument -> !argument.endsWith(".java"))
                 .map(argument -> String.join(File.pathSeparator, goal.withSiblingFolders(parts(argument))))
@@ -53,9 +50,6 @@ final class CompilerWatch implements GoalRun.Watch {
                 .map(goal::folder)
                 .filter(folder -> !generated.contains(folder))
                 .toList();
-        if (sourceFiles != countJavaFiles(sources)) {
-            throw new Unrepeatable("compiles only some of its sources");
-        }
         List<String> needs = options.stream()
                 .flatMap(option -> parts(option).stream())
                 .filter(path -> goal.isInside(path) && !path.endsWith(".jar"))
@@ -63,7 +57,13 @@ final class CompilerWatch implements GoalRun.Watch {
                 .distinct()
                 .toList();
         String output = goal.folder(Reflection.call(goal.mojo(), "getOutputDirectory"));
-        return List.of(new Compilation(goal.module(), sources, output, generated, needs, options));
+        Compilation step = new Compilation(goal.module(), sources, output, generated, needs, options);
+        if (otherCompiler) {
+            return List.of(step, new Obstacle("compiles with another compiler or JDK", false));
+        }
+        return sourceFiles == countJavaFiles(sources)
+                ? List.of(step)
+                : List.of(step, new Obstacle("compiles only some of its sources", false));
     }
 
     private Object watched(Class<?> type, Object compiler) {

@@ -78,6 +78,11 @@ public sealed interface BuildStep extends Serializable {
      */
     record SpecGeneration(String module, String output, Map<String, List<String>> settings) implements BuildStep {}
 
-    /** Why the warm engine cannot take the build, worded to follow "the build". */
-    record Obstacle(String reason) implements BuildStep {}
+    /**
+     * Why the warm engine cannot take the build.
+     *
+     * @param reason worded to follow "the build"
+     * @param stopsTests whether it could not even run the tests on classes that Maven had compiled
+     */
+    record Obstacle(String reason, boolean stopsTests) implements BuildStep {}
 }

@@ -32,7 +32,7 @@ public record Recording(Path folder) {
 
     public List<BuildStep> read() throws IOException {
         if (!Files.exists(stepsFile())) {
-            return List.of(new BuildStep.Obstacle("could not be recorded"));
+            return List.of(new BuildStep.Obstacle("could not be recorded", true));
         }
         try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(stepsFile()))) {
             in.setObjectInputFilter(ONLY_STEPS);

@@ -25,7 +25,7 @@ final class BuildPlan {
         this.build = build;
         this.export = export;
         this.prepared = build.prepared(export, checkout);
-        for (Compilation step : build.steps(Compilation.class)) {
+        for (Compilation step : build.compilations()) {
             Stream<String> upstream = providing(step.needs()).stream().map(this::idOf);
             Stream<String> own = Stream.of(build.id(), String.valueOf(ids.size()), prepared.digest(inputsOf(step)));
             ids.put(step, Digest.of(Stream.concat(own, upstream)));
@@ -85,14 +85,18 @@ final class BuildPlan {
         return Digest.of(Stream.of(build.id(), String.valueOf(testExecutions().indexOf(tests)), export.digest(paths)));
     }
 
-    /** Whether a source of one of these classes is among the module's, or may be generated for it. */
+    /** Whether one of these classes is among the module's tests, compiled or as source, or may be generated for it. */
     boolean mayHold(TestExecution tests, Set<String> classes) {
-        return providing(List.of(tests.testClasses())).stream()
-                .anyMatch(step -> !specsFor(step).isEmpty()
-                        || step.sources().stream()
-                                .flatMap(folder ->
-                                        classes.stream().map(name -> folder + name.replace('.', '/') + ".java"))
-                                .anyMatch(prepared.paths()::contains));
+        return holds(tests.testClasses(), classes, ".class")
+                || providing(List.of(tests.testClasses())).stream()
+                        .anyMatch(step -> !specsFor(step).isEmpty()
+                                || step.sources().stream().anyMatch(folder -> holds(folder, classes, ".java")));
+    }
+
+    private boolean holds(String folder, Set<String> classes, String extension) {
+        return classes.stream()
+                .map(name -> folder + name.replace('.', '/') + extension)
+                .anyMatch(prepared.paths()::contains);
     }
 
     /** A processor in a sibling module shapes the classes without being on their class path. */

@@ -13,11 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds the warm engine to what Maven gave on the same files, test by test. */
-record Calibration(WarmEngine warm, BuildPlan plan, RunResults maven) {
+record Calibration(WarmEngine warm, BuildPlan plan, RunResults maven, Consumer<String> progress) {
     /**
      * Runs the tests twice, since what a library keeps shows only in a second run.
      *
@@ -25,6 +26,19 @@ record Calibration(WarmEngine warm, BuildPlan plan, RunResults maven) {
      * @param known takes the results, if all agree
      */
     DifferingClasses findDiffering(Set<String> only, Map<String, RunResults> known)
+            throws IOException, NotWarmException {
+        DifferingClasses differing = compare(only, known);
+        long count = maven.tests().keySet().stream()
+                .filter(test -> !differing.leftToMaven().contains(RunResults.topLevelClass(test)))
+                .count();
+        progress.accept("The warm engine agrees with Maven on " + count + (count == 1 ? " test." : " tests."));
+        if (!differing.leftToMaven().isEmpty()) {
+            progress.accept("Maven runs the classes that differ: " + String.join(", ", differing.leftToMaven()) + ".");
+        }
+        return differing;
+    }
+
+    private DifferingClasses compare(Set<String> only, Map<String, RunResults> known)
             throws IOException, NotWarmException {
         Map<String, RunResults> last = new HashMap<>();
         Set<String> differing = differing(only, DifferingClasses.NONE, new HashMap<>());

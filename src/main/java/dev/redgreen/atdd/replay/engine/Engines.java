@@ -31,6 +31,7 @@ public final class Engines implements AutoCloseable {
     private final Consumer<String> progress;
     private final Scratch scratch;
     private final WarmBuilds builds;
+    private final PrecompiledBuilds precompiled;
     private final Deque<Workbench> idle = new ConcurrentLinkedDeque<>();
     private final AtomicInteger benches = new AtomicInteger();
     private final Set<String> told = ConcurrentHashMap.newKeySet();
@@ -40,6 +41,7 @@ public final class Engines implements AutoCloseable {
         this.progress = progress;
         this.scratch = new Scratch();
         this.builds = new WarmBuilds(scratch, settings.projectPrefix(), progress);
+        this.precompiled = new PrecompiledBuilds(scratch, progress);
     }
 
     /**
@@ -76,14 +78,14 @@ public final class Engines implements AutoCloseable {
                 .orElseThrow();
     }
 
-    /** Compiles the files, and keeps them and their JVMs for the caller until it closes the session. */
+    /** Compiles the files, by Maven if need be, and keeps them and their JVMs for the caller until it closes the session. */
     public WarmSession open(Export export) throws NotWarmException {
         if (!settings.warm()) {
             throw new NotWarmException("atdd.engine is maven.");
         }
         Workbench bench = borrow();
         try {
-            return new WarmSession(bench, builds.find(export, bench), () -> idle.push(bench));
+            return new WarmSession(bench, ready(export, bench), () -> idle.push(bench));
         } catch (NotWarmException e) {
             idle.push(bench);
             throw e;
@@ -95,6 +97,14 @@ public final class Engines implements AutoCloseable {
     @Override
     public void close() {
         scratch.close();
+    }
+
+    private WarmBuilds.Ready ready(Export export, Workbench bench) throws IOException, NotWarmException {
+        try {
+            return builds.find(export, bench);
+        } catch (NotWarmException cannotCompile) {
+            return precompiled.find(export, bench);
+        }
     }
 
     private Optional<RunResults> warm(Export export, Set<String> only, Map<String, RunResults> known) {

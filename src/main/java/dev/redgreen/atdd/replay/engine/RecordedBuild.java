@@ -30,14 +30,21 @@ final class RecordedBuild {
     private final String id;
     private final Export original;
     private final String root;
+    private final boolean precompiled;
     private final List<BuildStep> steps;
     private final Map<String, Tree.Edit> written = new HashMap<>();
 
     /** Written files that name the checkout, as a filtered {@code ${basedir}} does. Latin-1 keeps their bytes. */
     private final Map<String, String> namingRoot = new HashMap<>();
 
-    /** @param root of the checkout in which Maven ran */
-    RecordedBuild(Export original, Path root, Recording recording) throws IOException {
+    /**
+     * A build that Maven has just ended.
+     *
+     * @param root of the checkout in which it ran
+     * @param precompiled whether the recording holds the compiled classes too, so that it fits these files alone
+     */
+    RecordedBuild(Export original, Path root, Recording recording, boolean precompiled) throws IOException {
+        this.precompiled = precompiled;
         this.id = recording.folder().toString();
         this.original = original;
         this.root = root.toString();
@@ -54,6 +61,11 @@ final class RecordedBuild {
 
     String id() {
         return id;
+    }
+
+    /** Those that the warm engine must repeat. */
+    List<Compilation> compilations() {
+        return precompiled ? List.of() : steps(Compilation.class);
     }
 
     <T extends BuildStep> List<T> steps(Class<T> kind) {

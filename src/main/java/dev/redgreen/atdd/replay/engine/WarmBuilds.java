@@ -146,13 +146,15 @@ final class WarmBuilds {
             if (!maven.rest().is(Outcome.MISSING)) {
                 return Optional.empty();
             }
-            RecordedBuild build = new RecordedBuild(export, bench.checkout().root(), recording);
+            RecordedBuild build = new RecordedBuild(export, bench.checkout().root(), recording, false);
             List<Obstacle> obstacles = build.steps(Obstacle.class);
             if (!obstacles.isEmpty()) {
                 throw NotWarmException.build(obstacles.get(0).reason());
             }
             if (first) {
-                poms.differing = calibrate(new BuildPlan(build, export, bench.checkout()), maven, bench);
+                BuildPlan plan = new BuildPlan(build, export, bench.checkout());
+                poms.differing =
+                        new Calibration(bench.warm(), plan, maven, progress).findDiffering(wanted, moduleResults);
                 poms.trusted = !maven.tests().isEmpty();
             }
             poms.builds.add(build);
@@ -161,19 +163,6 @@ final class WarmBuilds {
             poms.refusal = e;
             return Optional.empty();
         }
-    }
-
-    private DifferingClasses calibrate(BuildPlan plan, RunResults maven, Workbench bench)
-            throws IOException, NotWarmException {
-        DifferingClasses differing = new Calibration(bench.warm(), plan, maven).findDiffering(wanted, moduleResults);
-        long count = maven.tests().keySet().stream()
-                .filter(test -> !differing.leftToMaven().contains(RunResults.topLevelClass(test)))
-                .count();
-        progress.accept("The warm engine agrees with Maven on " + count + (count == 1 ? " test." : " tests."));
-        if (!differing.leftToMaven().isEmpty()) {
-            progress.accept("Maven runs the classes that differ: " + String.join(", ", differing.leftToMaven()) + ".");
-        }
-        return differing;
     }
 
     private static String pomsOf(Export export) {

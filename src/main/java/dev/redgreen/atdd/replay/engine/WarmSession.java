@@ -44,7 +44,9 @@ public final class WarmSession implements AutoCloseable {
     /** In build order. */
     public List<CompiledModule> modules() {
         Map<String, CompiledModule> modules = new LinkedHashMap<>();
-        plan.compilations().forEach(step -> modules.computeIfAbsent(step.module(), folder -> moduleOf(step)));
+        plan.build()
+                .steps(Compilation.class)
+                .forEach(step -> modules.computeIfAbsent(step.module(), folder -> moduleOf(step)));
         return List.copyOf(modules.values());
     }
 
