@@ -37,6 +37,19 @@
         <version>@surefire.version@</version>
       </plugin>
       <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare-agent</goal>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
       </plugin>
@@ -49,7 +62,7 @@
             <goals>
               <goal>check</goal>
               <goal>generate</goal>
-              <goal>replay</goal>
+              <goal>prove</goal>
             </goals>
           </execution>
         </executions>

@@ -2,11 +2,21 @@ package dev.redgreen.atdd.prove;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.redgreen.atdd.finding.Finding;
 import dev.redgreen.atdd.finding.Level;
+import dev.redgreen.atdd.finding.Rule;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
+/** Each story gets a doubt from the real audit, which running must then settle. */
 class DoubtSettlementTest extends ProvedShop {
+    DoubtSettlementTest() {
+        keepsIntegrityFindings = true;
+    }
+
     @Test
     void settlesARewrittenCheckThatCatchesAllThatTheOldOneDid() throws IOException {
         rewriteTheCheckOfTwice("assertEquals(\"6\", Integer.toOctalString(new Cart().twice(3)));");
@@ -43,28 +53,49 @@ class DoubtSettlementTest extends ProvedShop {
         });
     }
 
-    @Test
-    void runsATestThatGainedSupportWithoutItsGreensCode() throws IOException {
-        doubt = "support-added";
-        test("honest", "assertEquals(90, new Cart().total(100));");
-        test("rigged", "int price = 200; assertEquals(180, new Cart().total(price));")
-                .commit("red: a discount");
-        shop.edit(CART, "price * 1", "price - price / 10")
-                .edit(
-                        CART_TEST,
-                        "assertEquals(90, new Cart().total(100));",
-                        "assertEquals(270, new Cart().total(300));")
-                .edit(CART_TEST, "price = 200; assertEquals(180,", "price = 7; assertEquals(7,")
-                .commit("green: a discount");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            assertEquals(4, new Cart().half(8)); | note
+            new Cart().half(8);                  | error
+            """)
+    void settlesATestThatWasWrittenAnewElsewhere(String ofHalf, String level) throws IOException {
+        String ofTwice = "assertEquals(6, new Cart().twice(3));";
+        base = shop.test("OldTest", "scales", ofTwice + "assertEquals(4, new Cart().half(8));")
+                .cartMember("int twice(int x) {\nreturn x * 2;\n}\nint half(int x) {\nreturn x / 2;\n}")
+                .commit("Scale");
+        shop.test("PricingTest", "doublesAndHalves", ofTwice + ofHalf).commit("test: gather the tests of prices");
+        shop.git.delete("src/test/java/shop/OldTest.java").commit("test: drop the old ones");
+        assertThat(doubts()).containsExactly("tests-reworked");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.rule()).isEqualTo(Rule.TEST_DELETED);
+            assertThat(finding.level().id()).isEqualTo(level);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, note", "2, error"})
+    void runsATestWhoseGreenAddedASettingWithoutThatGreensCode(int factor, String level) throws IOException {
+        base = shop.cartMember("int patience() {\nreturn Integer.getInteger(\"shop.timeout\", 0) * " + factor + ";\n}")
+                .commit("Wait");
+        String check = "assertEquals(8, new Cart().patience());";
+        test("waits", check).commit("red: wait longer");
+        shop.edit(CART, "0) * " + factor, "0) << 1")
+                .edit(CART_TEST, check, "System.setProperty(\"shop.timeout\", \"4\");\n" + check)
+                .commit("green: wait longer");
+        assertThat(doubts()).containsExactly("support-added");
 
         assertThat(prove().replay().audit().findings())
-                .map(finding -> finding.level().id() + " " + finding.test())
-                .containsOnly("note shop.CartTest#honest", "error shop.CartTest#rigged");
+                .map(finding -> finding.level().id() + " " + finding.rule().id())
+                .containsExactly(level + " red-test-modified");
+    }
+
+    private List<String> doubts() {
+        return shop.auditSince(base).findings().stream().map(Finding::doubt).toList();
     }
 
     private void rewriteTheCheckOfTwice(String check) {
         String old = "assertEquals(6, new Cart().twice(3));";
-        doubt = "tests-reworked";
         base = test("doubles", old)
                 .cartMember("int twice(int x) {\nreturn x * 2;\n}")
                 .commit("Twice");

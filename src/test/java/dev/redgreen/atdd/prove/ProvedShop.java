@@ -26,7 +26,7 @@ abstract class ProvedShop extends ReplayedShop {
     int maxMutants = 200;
     Shard shard = Shard.ALL;
     boolean replayed;
-    String doubt = "";
+    boolean keepsIntegrityFindings;
 
     Shop test(String name, String body) {
         return shop.test("CartTest", name, body);
@@ -37,15 +37,14 @@ abstract class ProvedShop extends ReplayedShop {
         shop.cartMember(members).commit("green: it");
     }
 
-    /** The audit's own findings are left out, unless the story gives them a doubt. Only one story needs the cycles replayed. */
+    /** Most stories are about prove's own findings, and only one needs the cycles replayed. */
     ProveResult prove() throws IOException {
         History history = shop.git.history(base);
         ReplaySettings settings = settings(POLICY, shard);
         AuditResult audited = Audit.run(history, AuditSettings.of(POLICY));
-        audited = audited.withFindings(POLICY.grade(audited.findings().stream()
-                .filter(finding -> finding.rule().group() == Rule.Group.INTEGRITY && !doubt.isEmpty())
-                .map(finding -> finding.withMessage("It changed.").doubted(doubt, "Possibly fine."))
-                .toList()));
+        audited = audited.withFindings(audited.findings().stream()
+                .filter(finding -> keepsIntegrityFindings && finding.rule().group() == Rule.Group.INTEGRITY)
+                .toList());
         ReplayResult replay = replayed
                 ? Replay.run(history, audited, settings, engines, line -> {})
                 : new ReplayResult(audited, List.of(), List.of());
