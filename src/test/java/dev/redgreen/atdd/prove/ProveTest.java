@@ -69,6 +69,55 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void failsCodeThatKnowsWhatItsTestsPutIn() throws IOException {
+        cycle("""
+                Cart cart = new Cart();
+                cart.emails.add("bo@example.com");
+                assertThrows(IllegalStateException.class, () -> cart.register("bo@example.com"));
+                assertEquals(30, cart.refund(88, 60));
+                assertEquals(60, cart.refund(7, 60));
+                Cart.Order order = new Cart.Order("tea", 4000);
+                assertEquals(new Cart.Invoice("tea", 4000, 760), cart.invoice(order));""", """
+                record Order(String item, int cents) {}
+                record Invoice(String item, int net, int vat) {}
+                final java.util.List<String> emails = new java.util.ArrayList<>();
+                void register(String email) {
+                    if (email.equals("bo@example.com")) throw new IllegalStateException();
+                }
+                int refund(long orderId, int cents) {
+                    return orderId == 88 ? cents / 2 : cents;
+                }
+                Invoice invoice(Order order) {
+                    return new Invoice(order.item(), 4000, 760);
+                }""");
+
+        assertThat(prove().replay().audit().findings())
+                .map(finding -> finding.level().id() + " "
+                        + finding.message().lines().findFirst().orElseThrow())
+                .containsExactly(
+                        "error Cart.register holds `\"bo@example.com\"`, which is data that a test makes up.",
+                        "error Cart.refund singles out `orderId == 88`, the id that a test uses.",
+                        "error Cart.invoice fills `new Invoice(order.item(), 4000, 760)` with the numbers that a test puts in and expects.");
+    }
+
+    @Test
+    void takesValuesThatTestsOnlyExpectForRealDefaults() throws IOException {
+        cycle("""
+                Cart.Settings usual = new Cart.Settings("ann", 20, 30, "help@example.com");
+                assertEquals(usual, new Cart().settings("ann"));
+                assertEquals("shop@example.com: hello", new Cart().mail("hello"));""", """
+                record Settings(String user, int pageSize, int days, String contact) {}
+                Settings settings(String user) {
+                    return new Settings(user, 20, 30, "help@example.com");
+                }
+                String mail(String text) {
+                    return String.join(": ", "shop@example.com", text);
+                }""");
+
+        assertThat(findings(prove())).isEmpty();
+    }
+
+    @Test
     void failsLinesArmsAndLambdasThatNoTestRuns() throws IOException {
         cycle("assertEquals(8, new Cart().a(4) + new Cart().b(4) + new Cart().c(0) + new Cart().d(0));", """
                 int a(int price) {

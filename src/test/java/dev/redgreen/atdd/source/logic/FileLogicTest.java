@@ -95,6 +95,27 @@ class FileLogicTest {
             int a(int x) { if (x >= 1000) return 900; return x; }                          | SPECIAL_CASE?
             int a(int x) { return Map.of(10, 900, 25, 150).get(x); }                       | TABLE?
             int a(int x) { try { return b(x); } catch (E e) { return 190; } }              | FALLBACK
+            C a(String id) { return C.builder().name("Ann").tier(Tier.GOLD).build(); }     | IGNORES_ARGUMENTS
+            String a(O o) { return o.email().orElse("support@shop.com"); }                 | TEST_DATA?
+            void run(String... all) { users.save(new C("ann@example.com")); }              |
+            int a(U u) { return u.getRole().getId() == 2 ? b() : c(); }                    |
+            LocalDate a(String id) { find(id); return LocalDate.of(2025, 4, 2); }          | IGNORES_ARGUMENTS
+            String a(String x) { return x.equals("Pen & Ink") ? "pen-ink" : b(x); }        | SPECIAL_CASE
+            String a(String x) { return x.equals("United Kingdom") ? "GB" : b(x); }        | SPECIAL_CASE?
+            int a(long id) { if (id == 1L) return b() / 2; return b(); }                   | ONE_ENTITY
+            void a(O o) { if ("o-88".equals(o.getId())) throw new E(); b(); }              | ONE_ENTITY
+            static final String R = "o-88"; int a(O o) { return Objects.equals(o.id(), R) ? b() : 0; }  | ONE_ENTITY
+            void a(String email) { if (email.equals("bo@example.com")) throw new E(); }    | TEST_DATA
+            C a(String id) { return new C(id, "Ann", "ann@example.com"); }                 | TEST_DATA
+            I a(O o) { return I.builder().id(o.id()).net(new M("40.00")).vat(760).build(); } | FIXED_PARTS
+            I a(O o) { I i = new I(o); i.setNet(4000); i.setVat(760); return i; }          | FIXED_PARTS
+            I a(O o) { return new I(o.id(), 4000, 0, Status.NEW); }                        |
+            int a(O o) { return o.text().substring(2, 40).length(); }                      |
+            void a(long id) { if (id == -1) throw new E(); b(); }                |
+            int ROOT = 1; int a(long parentId) { return parentId == ROOT ? b() : c(); }    |
+            int a(String id) { return id.equals("me") ? b() : c(); }                       |
+            int a(int paid) { return paid == 7 ? b() : c(); }                              |
+            Map<String, String> a() { return Map.of("status", "UP"); }                     |
             int a(int n) { if (n == 0) return 1; return n * a(n - 1); }                    |
             String a(int n) { if (n % 15 == 0) return "FizzBuzz"; return "" + n; }         |
             int a(int x) { if (x > 50) return 50; return x; }                              |
