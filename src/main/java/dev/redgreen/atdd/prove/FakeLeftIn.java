@@ -11,6 +11,7 @@ import dev.redgreen.atdd.source.JavaFiles;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.logic.CannedAnswer;
+import dev.redgreen.atdd.source.logic.CannedAnswer.Shape;
 import dev.redgreen.atdd.source.logic.TestValues;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,8 @@ import java.util.stream.Stream;
 
 /** To fake an answer is a fair first step. To leave it there is not. */
 final class FakeLeftIn {
+    private static final Set<Shape> ALSO_IN_EXEMPT_CODE = Set.of(Shape.TABLE, Shape.ONE_ENTITY, Shape.TEST_DATA);
+
     private final Snapshot head;
     private final Layout layout;
     private final JavaFiles files = new JavaFiles();
@@ -34,7 +37,7 @@ final class FakeLeftIn {
         List<Finding> findings = code.logic().cannedAnswers().stream()
                 .filter(answer ->
                         code.routine().spans(answer.line()) && code.written().containsKey(answer.line()))
-                .filter(answer -> code.lines().contains(answer.line()) || answer.shape() == CannedAnswer.Shape.TABLE)
+                .filter(answer -> code.lines().contains(answer.line()) || ALSO_IN_EXEMPT_CODE.contains(answer.shape()))
                 .flatMap(answer -> check(code, answer).stream())
                 .toList();
         List<Finding> certain = findings.stream()
@@ -44,7 +47,7 @@ final class FakeLeftIn {
     }
 
     private Optional<Finding> check(ChangedRoutine code, CannedAnswer answer) {
-        Set<TestInModule> tests = answer.shape() == CannedAnswer.Shape.TABLE
+        Set<TestInModule> tests = answer.shape() == Shape.TABLE
                 ? code.compiled().testsOf(1, Integer.MAX_VALUE)
                 : code.compiled().testsOf(code.logic().statementStart(answer.line()), answer.line());
         TestValues values = valuesOf(tests);
@@ -54,7 +57,12 @@ final class FakeLeftIn {
             case IGNORES_ARGUMENTS -> !tests.isEmpty();
             case UNUSED_ARGUMENTS -> called && code.isNew();
             case IGNORES_STATE -> expected && called && setUpState(code, tests);
-            case SPECIAL_CASE -> expected;
+            case SPECIAL_CASE, ONE_ENTITY -> expected;
+            case TEST_DATA, FIXED_PARTS ->
+                expected
+                        && answer.answers().stream()
+                                .anyMatch(value -> !value.matches("\\d")
+                                        && values.putsIn(value, answer.cause().text()));
             case TABLE ->
                 answer.answers().stream()
                         .allMatch(value -> Stream.of(value.split("[,:;|]", -1)).allMatch(values::has));
@@ -68,7 +76,7 @@ final class FakeLeftIn {
                     case IGNORES_ARGUMENTS -> expected || called;
                     case SPECIAL_CASE ->
                         answer.inputs().stream().anyMatch(input -> values.has(input) || input.matches("\\d{3,}"));
-                    case UNUSED_ARGUMENTS, IGNORES_STATE, TABLE, FALLBACK -> true;
+                    default -> true;
                 };
         return Optional.of(code.finding(
                         Rule.FAKE_LEFT_IN,
@@ -99,6 +107,9 @@ final class FakeLeftIn {
             case SPECIAL_CASE ->
                 " singles out " + answer.cause().quoted() + ", and gives " + value + " for it, which a test expects.";
             case TABLE -> " holds a table of just the inputs and answers that its tests use.";
+            case ONE_ENTITY -> " singles out " + answer.cause().quoted() + ", the id that a test uses.";
+            case TEST_DATA -> " holds " + value + ", which is data that a test makes up.";
+            case FIXED_PARTS -> " fills " + value + " with the numbers that a test puts in and expects.";
             case FALLBACK ->
                 " never finishes its try in any test. The tests pass on the " + value + " that its catch gives.";
         };

@@ -8,7 +8,8 @@ import java.util.List;
  * Code that gives a fixed answer where one might be worked out. It is a fake only if the tests expect that answer.
  *
  * @param line where the answer stands
- * @param cause what leads to it: the method's name, a condition, or the {@code return} that a fallback stands in for
+ * @param cause what leads to it: the method's name, a condition, the {@code return} that a fallback stands in for, or
+ *     the name of the type or setter that takes the answer
  * @param inputs the literals that select the answer
  * @param answers the literals of the answer
  * @param mayBeReal whether honest code is often written like this
@@ -34,7 +35,13 @@ public record CannedAnswer(
         /** {@code Map.of(10, 900, 25, 150)} */
         TABLE,
         /** {@code catch (RuntimeException e) { return 190; }} */
-        FALLBACK
+        FALLBACK,
+        /** {@code if (order.getId() == 88)}, whatever follows */
+        ONE_ENTITY,
+        /** {@code orElse("ann@example.com")} */
+        TEST_DATA,
+        /** {@code new Invoice(order.getId(), 4000, 760)} */
+        FIXED_PARTS
     }
 
     static CannedAnswer of(Shape shape, Excerpts excerpts, Expression answer, Node cause, boolean mayBeReal) {

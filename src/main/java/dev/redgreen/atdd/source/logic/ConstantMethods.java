@@ -11,6 +11,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.LiteralStringValueExpr;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import dev.redgreen.atdd.source.logic.CannedAnswer.Shape;
 import java.util.List;
@@ -41,13 +42,19 @@ record ConstantMethods(Excerpts excerpts) {
         boolean guards = before.stream().anyMatch(step -> !Exemptions.isMessage(step) && !Exemptions.declares(step));
         boolean oneOfSeveral = isOneOfSeveral(method);
         boolean stores = method.getType().isVoidType();
+        // A method that does its work and then says "ok" is real. One that then gives its only amount or date is not.
+        boolean onlyAmount = FixedValues.isPlainNumbers(answer)
+                && method.getParameters().isNonEmpty()
+                && method.findAll(ReturnStmt.class).size() == 1
+                && !stores;
         if (literals.contains("null")
-                || !before.stream().allMatch(step -> hasNoEffect(step, parametersOf(method)))
+                || !(onlyAmount || before.stream().allMatch(step -> hasNoEffect(step, parametersOf(method))))
                 || (FixedValues.isNeutral(literals) && (guards || oneOfSeveral || stores))) {
             return Optional.empty();
         }
         if (method.getParameters().isNonEmpty()) {
-            boolean mayBeReal = guards || oneOfSeveral || (stores && FixedValues.isConstantName(answer));
+            boolean mayBeReal =
+                    (guards && !onlyAmount) || oneOfSeveral || (stores && FixedValues.isConstantName(answer));
             return Optional.of(CannedAnswer.of(Shape.IGNORES_ARGUMENTS, excerpts, answer, method.getName(), mayBeReal));
         }
         boolean named = literals.stream().noneMatch(literal -> literal.matches("(?s).*\\d.*|true|false"));

@@ -82,7 +82,8 @@ public final class FileLogic {
         this.operations = Operations.in(unit, excerpts);
         this.cannedAnswers = unit.stream()
                 .flatMap(node -> node instanceof MethodDeclaration method
-                        ? new ConstantMethods(excerpts).in(method).stream()
+                        ? Stream.concat(
+                                new ConstantMethods(excerpts).in(method).stream(), new MadeUpData(excerpts).in(method))
                         : new SpecialCases(excerpts).in(node))
                 .toList();
         read(unit, false);
@@ -148,17 +149,17 @@ public final class FileLogic {
             return;
         }
         Stretch text = excerpts.of(node);
-        if (Exemptions.isExempt(node)) {
-            logicText.clear(text.from(), text.to());
-            exemptLines.set(firstLine(node), lastLine(node) + 1);
-            return;
-        }
         boolean routine = !inRoutine
                 && node instanceof BodyDeclaration
                 && !(node instanceof TypeDeclaration || node instanceof EnumConstantDeclaration);
         if (routine) {
             int nameLine = firstLine(node instanceof NodeWithSimpleName<?> named ? named.getName() : node);
             routines.add(new Routine(nameOf(node), nameLine, firstLine(node), lastLine(node), isPlaceholder(node)));
+        }
+        if (Exemptions.isExempt(node)) {
+            logicText.clear(text.from(), text.to());
+            exemptLines.set(firstLine(node), lastLine(node) + 1);
+            return;
         }
         if (node instanceof Statement) {
             logicText.set(text.from(), text.to());

@@ -50,6 +50,29 @@ final class FixedValues {
         return NEUTRAL.containsAll(literals);
     }
 
+    /** Whether it is an amount, a date or the like, written out where it stands, and is more than a base case. */
+    static boolean isPlainNumbers(Expression expression) {
+        return expression.findFirst(NameExpr.class, FixedValues::isConstantName).isEmpty()
+                && of(expression)
+                        .filter(literals -> !isNeutral(literals)
+                                && literals.stream().allMatch(literal -> literal.matches("\\d[\\d.:T-]*")))
+                        .isPresent();
+    }
+
+    /** The calls from {@code builder()} to {@code build()}, or none where it is no such chain. */
+    static List<MethodCallExpr> builderCalls(Expression expression) {
+        List<MethodCallExpr> calls = new ArrayList<>();
+        for (Optional<MethodCallExpr> call = expression.toMethodCallExpr();
+                call.isPresent();
+                call = call.get().getScope().flatMap(Expression::toMethodCallExpr)) {
+            calls.add(0, call.get());
+        }
+        boolean builds = calls.size() > 1
+                && calls.get(0).getNameAsString().equals("builder")
+                && calls.get(calls.size() - 1).getNameAsString().equals("build");
+        return builds ? calls : List.of();
+    }
+
     /** The value that a statement returns, yields or assigns, where it does nothing else. */
     static Optional<Expression> answerOf(Statement statement) {
         if (statement instanceof BlockStmt block) {
@@ -104,6 +127,12 @@ final class FixedValues {
     }
 
     private static Optional<List<Expression>> partsOf(Expression expression) {
+        List<MethodCallExpr> builder = builderCalls(expression);
+        if (!builder.isEmpty()) {
+            return Optional.of(builder.stream()
+                    .flatMap(step -> step.getArguments().stream())
+                    .toList());
+        }
         if (expression instanceof MethodCallExpr call) {
             boolean factory = FACTORY.matcher(call.getNameAsString()).matches()
                     && call.getScope()

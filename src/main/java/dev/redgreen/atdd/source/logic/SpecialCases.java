@@ -10,12 +10,14 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.stmt.IfStmt;
+import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.SwitchEntry;
 import com.github.javaparser.ast.stmt.TryStmt;
 import dev.redgreen.atdd.source.logic.CannedAnswer.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -37,7 +39,11 @@ record SpecialCases(Excerpts excerpts) {
             return entry.getStatements().getFirst().flatMap(FixedValues::answerOf).stream()
                     .flatMap(answer -> specialCase(entry.getLabels().get(0), entry.getLabels(), false, answer));
         } else if (node instanceof MethodCallExpr call && call.getArguments().size() > 1) {
-            return call.getScope().filter(scope -> scope.toString().endsWith("Map")).stream()
+            return call
+                    .getScope()
+                    .filter(scope -> scope.toString().endsWith("Map")
+                            && !(call.getParentNode().orElseThrow() instanceof ReturnStmt))
+                    .stream()
                     .flatMap(scope -> table(call));
         } else if (node instanceof ArrayAccessExpr lookUp) {
             return table(lookUp.getName());
@@ -114,11 +120,17 @@ record SpecialCases(Excerpts excerpts) {
                 && (compared.size() == 1
                         || cause.findFirst(BinaryExpr.class, both -> both.getOperator() == BinaryExpr.Operator.AND)
                                 .isPresent());
-        boolean namesIt = answers.stream().allMatch(SpecialCases::isCode) && !answers.contains("2");
+        boolean namesIt = answers.stream().allMatch(SpecialCases::isCode)
+                && !answers.contains("2")
+                && !letters(answers).equals(letters(inputs));
         boolean mayBeReal = threshold || codes || (!severalAtOnce && (!general || neutral || namesIt));
         return Stream.of(CannedAnswer.of(Shape.SPECIAL_CASE, excerpts, answer, cause, mayBeReal)
                         .selectedBy(inputs))
                 .filter(unused -> !threshold || (general && !inputs.equals(answers)));
+    }
+
+    private static String letters(List<String> literals) {
+        return String.join("", literals).replaceAll("[^\\p{L}\\d]", "").toLowerCase(Locale.ROOT);
     }
 
     /** Rules do single out a country, a coupon, a symbol or the second of something. */

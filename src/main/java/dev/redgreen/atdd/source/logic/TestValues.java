@@ -19,6 +19,12 @@ public final class TestValues {
     private static final Pattern NUMBER = Pattern.compile("-?(\\d[\\d_]*(?:\\.\\d+)?)[lLfFdD]?");
     private static final Pattern WORD = Pattern.compile("\\d+(?:\\.\\d+)?|[\\p{L}_][\\p{L}\\d_]*");
 
+    /** A statement with such a word says what is expected. So do the arguments of a call that is stubbed. */
+    private static final Pattern CHECK = Pattern.compile("(?i)(assert|verify|(and)?expect)\\w*|then|when|given");
+
+    private static final Set<String> ANSWERS = Set.of("thenReturn", "willReturn");
+
+    private final List<Set<String>> statements = new ArrayList<>();
     private final Set<String> values = new HashSet<>();
     private final List<String> texts = new ArrayList<>();
 
@@ -37,7 +43,7 @@ public final class TestValues {
         while (!pending.isEmpty()) {
             Member next = pending.poll();
             if (reached.add(next)) {
-                next.tokens().forEach(token -> add(token, file.text()));
+                addStatements(next.tokens(), file.text());
                 members.stream()
                         .filter(member -> values.contains(member.name()))
                         .forEach(pending::add);
@@ -61,6 +67,21 @@ public final class TestValues {
                 || (!isNumber(value) && value.length() > 1 && texts.stream().anyMatch(text -> text.contains(value)));
     }
 
+    /**
+     * Whether they hand this literal to the code, and do not only expect it.
+     *
+     * @param taker the type or setter that takes it in the code. A test that keeps or stubs the same may be building
+     *     what it expects.
+     */
+    public boolean putsIn(String value, String taker) {
+        return statements.stream()
+                .filter(words -> words.contains(value) && words.stream().noneMatch(CHECK.asMatchPredicate()))
+                .anyMatch(words -> !words.contains(taker)
+                        || !(taker.startsWith("set")
+                                || words.contains("=")
+                                || words.stream().anyMatch(ANSWERS::contains)));
+    }
+
     /** A literal without what varies in writing it: quotes, sign, suffix, underscores and closing zeros. */
     static String spelling(String literal) {
         String bare = literal.replaceAll("^(\"\"\"|\"|')|(\"\"\"|\"|')$", "");
@@ -75,8 +96,20 @@ public final class TestValues {
         return NUMBER.matcher(value).matches();
     }
 
+    private void addStatements(List<Token> tokens, String text) {
+        Set<String> words = new HashSet<>();
+        for (Token token : tokens) {
+            if (ANSWERS.contains(token.text()) || token.text().equals(";")) {
+                statements.add(words);
+                words = new HashSet<>();
+            }
+            words.add(add(token, text));
+        }
+        statements.add(words);
+    }
+
     /** The lexer ends a token at a decimal point, so numbers are read from the text. */
-    private void add(Token token, String text) {
+    private String add(Token token, String text) {
         Matcher number = NUMBER.matcher(text).region(token.offset(), text.length());
         String value = spelling(number.lookingAt() ? number.group() : token.text());
         values.add(value);
@@ -85,5 +118,6 @@ public final class TestValues {
         } else if (value.matches("(assert|is)(True|False|Zero)")) {
             values.add(value.endsWith("Zero") ? "0" : String.valueOf(value.endsWith("True")));
         }
+        return value;
     }
 }
