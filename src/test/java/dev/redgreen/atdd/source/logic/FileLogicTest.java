@@ -150,6 +150,24 @@ class FileLogicTest {
                 .containsExactlyInAnyOrder("x != null", "x instanceof B");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Invoice invoice = bill(Orders.worth(4000)); assertSound(invoice);       | true
+            when(orders.find(1)).thenReturn(new Order(4000));                       | true
+            invoices.save(new Invoice(4000));                                       | true
+            assertEquals(4000, bill().net());                                       | false
+            when(rates.of(4000)).thenReturn(2);                                     | false
+            Invoice usual = Invoice.builder().net(4000).build();                    | false
+            when(invoices.save(any())).thenReturn(new Invoice(4000));               | false
+            """)
+    void tellsAValueThatATestPutsInFromOneThatItExpects(String body, boolean putIn) {
+        TestValues values = new TestValues();
+
+        values.addTest(JavaFile.scan("BillTest.java", "class BillTest { void bills() { " + body + " } }"), "bills");
+
+        assertThat(values.putsIn("4000", "Invoice")).isEqualTo(putIn);
+    }
+
     @Test
     void knowsTheValuesOfATestWithItsRowsHelpersAndConstants() {
         TestValues values = new TestValues();
