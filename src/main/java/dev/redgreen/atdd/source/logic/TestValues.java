@@ -98,12 +98,19 @@ public final class TestValues {
 
     private void addStatements(List<Token> tokens, String text) {
         Set<String> words = new HashSet<>();
-        for (Token token : tokens) {
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
             if (ANSWERS.contains(token.text()) || token.text().equals(";")) {
                 statements.add(words);
                 words = new HashSet<>();
             }
-            words.add(add(token, text));
+            String word = add(token, text);
+            boolean typeOfAVariable = token.isIdentifier()
+                    && i + 1 < tokens.size()
+                    && tokens.get(i + 1).isIdentifier();
+            if (!typeOfAVariable) {
+                words.add(word);
+            }
         }
         statements.add(words);
     }
