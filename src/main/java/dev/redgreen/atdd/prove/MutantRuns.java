@@ -108,7 +108,7 @@ final class MutantRuns {
                 stopAtFirstFailure,
                 timeout());
         if (!broken.isComplete()) {
-            endedEarly(batch, broken, tests);
+            endedEarly(batch, broken);
             return;
         }
         List<TestInModule> failed = batch.stream()
@@ -122,10 +122,14 @@ final class MutantRuns {
         }
     }
 
-    /** A mutant that hangs, exits or floods is caught. The run without it shows that, and warms the new JVM. */
-    private void endedEarly(List<MutantTrial> batch, RunResults broken, List<TestId> tests) {
+    /** A mutant that hangs, exits or floods is caught. A run of the same test without it shows that, and warms the new JVM. */
+    private void endedEarly(List<MutantTrial> batch, RunResults broken) {
         MutantTrial first = batch.get(0);
-        boolean itsFault = runUnbroken(first.next().module(), tests).isComplete() && broken.hasFailure();
+        List<TestId> stopped = broken.tests().keySet().stream()
+                .filter(test -> broken.of(test).outcome().isFailure())
+                .toList();
+        boolean itsFault = !stopped.isEmpty()
+                && runUnbroken(first.next().module(), stopped).isComplete();
         if (batch.size() > 1) {
             batch.forEach(trial -> trial.mustRunAlone = true);
         } else if (itsFault) {
@@ -195,7 +199,7 @@ final class MutantRuns {
     private Duration timeout() {
         return Collections.min(List.of(
                 context.settings().engines().timeout(),
-                tree.longestRun().multipliedBy(2).plus(SPARE_TIME)));
+                tree.longestStep().multipliedBy(2).plus(SPARE_TIME)));
     }
 
     private String key(MutantTrial trial) {

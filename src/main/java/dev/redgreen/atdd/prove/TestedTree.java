@@ -42,7 +42,7 @@ final class TestedTree implements AutoCloseable {
     private final Export export;
     private final WarmSession session;
     private final Map<String, RunResults> unbroken = new LinkedHashMap<>();
-    private Duration longestRun = Duration.ZERO;
+    private Duration longestStep = Duration.ZERO;
 
     TestedTree(ProveContext context, Tree tree) throws NotMeasuredException {
         this.context = context;
@@ -115,9 +115,9 @@ final class TestedTree implements AutoCloseable {
         return unbroken;
     }
 
-    /** How long the slowest module took to measure. */
-    Duration longestRun() {
-        return longestRun;
+    /** How long the slowest test, or set-up, had taken by the time that the tree was measured. */
+    Duration longestStep() {
+        return longestStep;
     }
 
     boolean passes(TestInModule test) {
@@ -151,14 +151,13 @@ final class TestedTree implements AutoCloseable {
     private void measure(CompiledModule module, List<TestId> only, Coverage coverage)
             throws IOException, NotMeasuredException {
         Path log = module.classes().resolveSibling("atdd-probes");
-        long start = System.nanoTime();
         RunResults run = run(
                 module.folder(),
                 only,
                 coverage.overlay(module.classPath(), log),
                 false,
                 context.settings().engines().timeout());
-        longestRun = Collections.max(List.of(longestRun, Duration.ofNanos(System.nanoTime() - start)));
+        longestStep = session.longestStep();
         if (!run.isComplete()) {
             throw new NotMeasuredException(run.rest().message());
         }

@@ -163,9 +163,11 @@ public final class Engines implements AutoCloseable {
         Path root = scratch.directory().resolve(benches.incrementAndGet() + "/tree");
         Checkout checkout = new Checkout(root, settings.projectPrefix());
         Timeouts timeouts = new Timeouts(settings.timeout());
+        WorkerPool workers = new WorkerPool(scratch);
         return new Workbench(
                 checkout,
-                new WarmEngine(scratch, checkout, settings.maven(), timeouts),
+                workers,
+                new WarmEngine(workers, checkout, settings.maven(), timeouts),
                 new MavenEngine(scratch, checkout, settings.outer(), timeouts));
     }
 }

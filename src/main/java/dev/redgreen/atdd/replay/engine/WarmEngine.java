@@ -7,7 +7,6 @@ import dev.redgreen.atdd.replay.export.Checkout;
 import dev.redgreen.atdd.replay.outcome.Outcome;
 import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.replay.outcome.TestResult;
-import dev.redgreen.atdd.replay.process.Scratch;
 import dev.redgreen.atdd.replay.worker.Job;
 import dev.redgreen.atdd.source.TestId;
 import java.io.File;
@@ -46,11 +45,11 @@ final class WarmEngine {
     private final Map<TestExecution, JUnitJars> jars = new HashMap<>();
     private @Nullable String poms;
 
-    WarmEngine(Scratch scratch, Checkout checkout, RunningMaven maven, Timeouts timeouts) {
+    WarmEngine(WorkerPool workers, Checkout checkout, RunningMaven maven, Timeouts timeouts) {
         this.checkout = checkout;
         this.maven = maven;
         this.timeouts = timeouts;
-        this.workers = new WorkerPool(scratch);
+        this.workers = workers;
     }
 
     /** Starts the compiler, which warms up while Maven records. Other POMs need other JVMs. */

@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -53,6 +54,11 @@ public final class WarmSession implements AutoCloseable {
     /** The test classes whose results here differ from Maven's. No run includes them. */
     public Set<String> leftToMaven() {
         return differing.leftToMaven();
+    }
+
+    /** The longest that a test, or the set-up of a class, has taken in these JVMs. */
+    public Duration longestStep() {
+        return bench.workers().longestStep();
     }
 
     /** Nothing is cached. A test that hangs, exits or floods has that as its outcome, and harms no later run. */

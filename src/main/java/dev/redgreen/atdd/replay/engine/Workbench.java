@@ -6,7 +6,7 @@ import dev.redgreen.atdd.replay.outcome.RunResults;
 import java.io.File;
 
 /** A checkout, and both engines on it. For one thread at a time. */
-record Workbench(Checkout checkout, WarmEngine warm, MavenEngine maven) {
+record Workbench(Checkout checkout, WorkerPool workers, WarmEngine warm, MavenEngine maven) {
     private static final long LEAST_FREE_BYTES = 1 << 20;
 
     /** A run as it is reported: with no trace of this checkout's place, and with no failure that a full disk may have caused. */

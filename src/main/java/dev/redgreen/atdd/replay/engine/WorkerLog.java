@@ -22,6 +22,8 @@ final class WorkerLog implements Watcher {
     private final Map<TestId, TestResult> results = new HashMap<>();
     private final Deque<TestId> running = new ArrayDeque<>();
     private @Nullable Event last;
+    private long heardAt = System.nanoTime();
+    private long longestStep;
 
     WorkerLog(Timeouts timeouts) {
         this.timeouts = timeouts;
@@ -41,6 +43,11 @@ final class WorkerLog implements Watcher {
         return last != null && last.kind() == Event.Kind.DONE;
     }
 
+    /** The longest that a test, or the set-up of a class, went on between two events. */
+    Duration longestStep() {
+        return Duration.ofNanos(longestStep);
+    }
+
     /** Why there are no results. */
     String fault() {
         return last != null ? last.result().message() : "it ended outside any test.";
@@ -57,6 +64,9 @@ final class WorkerLog implements Watcher {
     }
 
     private Signal take(Event event) {
+        long now = System.nanoTime();
+        longestStep = running.isEmpty() ? longestStep : Math.max(longestStep, now - heardAt);
+        heardAt = now;
         switch (event.kind()) {
             case STARTED -> running.push(event.test());
             case FINISHED -> {

@@ -9,7 +9,9 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,7 @@ final class WorkerPool {
 
     private final Scratch scratch;
     private final Map<Kind, ChildProcess> alive = new LinkedHashMap<>();
+    private Duration longestStep = Duration.ZERO;
 
     WorkerPool(Scratch scratch) {
         this.scratch = scratch;
@@ -70,6 +73,7 @@ final class WorkerPool {
         } catch (IOException gone) {
             ending = WatchEnding.EXITED;
         }
+        longestStep = Collections.max(List.of(longestStep, log.longestStep()));
         if (!log.isFitForMore() || (job instanceof Job.RunTests && worker.hasOffspring())) {
             stop(kind);
         }
@@ -79,6 +83,11 @@ final class WorkerPool {
             return run(kind, job, timeouts);
         }
         return results.orElseThrow(() -> new NotWarmException("The warm JVM broke: " + log.fault()));
+    }
+
+    /** Of all runs so far, and so of a JVM that was cold too. */
+    Duration longestStep() {
+        return longestStep;
     }
 
     ChildProcess start(Kind kind) throws IOException {
