@@ -380,6 +380,21 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void countsTheTestsOfEveryExecutionInAModule() throws IOException {
+        base = shop.edit("pom.xml", "3.5.6</version>", """
+                3.5.6</version><executions><execution>
+                  <id>integration</id><goals><goal>test</goal></goals>
+                  <configuration><includes><include>**/*IT.java</include></includes></configuration>
+                </execution></executions>""").commit("Run integration tests apart");
+        shop.test("CartIT", "lowers", "assertEquals(2, new Cart().b(3));");
+        cycle(
+                "assertEquals(4, new Cart().a(3));",
+                "int a(int x) {\nreturn x + 1;\n}\nint b(int x) {\nreturn x - 1;\n}");
+
+        assertThat(marks(prove())).containsExactly("needed return x + 1;", "needed return x - 1;");
+    }
+
+    @Test
     void isInconclusiveWhereTheHeadCannotBeMeasured() throws IOException {
         cycle("assertEquals(2, new Cart().a(1));", "int a(int x) {\nreturn missing(x);\n}");
 
