@@ -14,6 +14,7 @@ import dev.redgreen.atdd.replay.outcome.RunResults;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.TestId;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -150,7 +151,8 @@ final class TestedTree implements AutoCloseable {
 
     private void measure(CompiledModule module, List<TestId> only, Coverage coverage)
             throws IOException, NotMeasuredException {
-        Path log = module.classes().resolveSibling("atdd-probes");
+        Path log = session.fileForResults("probes");
+        Files.deleteIfExists(log);
         RunResults run = run(
                 module.folder(),
                 only,

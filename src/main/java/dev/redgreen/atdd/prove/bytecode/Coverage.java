@@ -63,7 +63,6 @@ public final class Coverage {
             return false;
         }
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(Files.readAllBytes(log)));
-        Files.delete(log);
         while (in.available() > 0) {
             TestInModule test = new TestInModule(module, new TestId(in.readUTF(), in.readUTF()));
             probes.computeIfAbsent(in.readLong(), unused -> new LinkedHashMap<>())

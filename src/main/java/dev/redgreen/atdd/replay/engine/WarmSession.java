@@ -56,6 +56,11 @@ public final class WarmSession implements AutoCloseable {
         return differing.leftToMaven();
     }
 
+    /** Where tests can leave a file for the caller. What they write among the files under test is cleared away. */
+    public Path fileForResults(String name) {
+        return bench.checkout().root().resolveSibling(name);
+    }
+
     /** The longest that a test, or the set-up of a class, has taken in these JVMs. */
     public Duration longestStep() {
         return bench.workers().longestStep();
