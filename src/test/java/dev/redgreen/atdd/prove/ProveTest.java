@@ -428,6 +428,33 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void seesCodeThatATestRunsInAClassLoaderOfItsOwn() throws IOException {
+        cycle("""
+                assertDoesNotThrow(() -> {
+                    java.net.URL[] classes = {new java.io.File("target/classes").toURI().toURL()};
+                    Class<?> cart = new java.net.URLClassLoader(classes, ClassLoader.getSystemClassLoader()).loadClass("shop.Cart");
+                    assertEquals(4, cart.getMethod("a", int.class).invoke(null, 3));
+                });""", "public static int a(int x) {\nreturn x + 1;\n}");
+
+        assertThat(marks(prove())).containsExactly("needed return x + 1;");
+    }
+
+    @Test
+    void doubtsCodeThatATestMayRunInAnotherProcess() throws IOException {
+        cycle(
+                """
+                String java = ProcessHandle.current().info().command().orElseThrow();
+                ProcessBuilder shop = new ProcessBuilder(java, "-cp", "target/classes", "shop.Cart");
+                assertEquals(4, assertDoesNotThrow(() -> shop.start().waitFor()));""",
+                "public static void main(String[] all) {\nSystem.exit(a(3));\n}\nstatic int a(int x) {\nreturn x + 1;\n}");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(summary(finding)).isEqualTo("warning untested-code: return x + 1;");
+            assertThat(finding.message()).contains("shop.CartTest#works fails only while coverage is measured");
+        });
+    }
+
+    @Test
     void warnsOfANewTestThatPassedBesideAFailingOne() throws IOException {
         test("large", "assertEquals(90, new Cart().total(100));");
         test("nothing", "assertEquals(0, new Cart().total(0));").commit("red: a discount");
