@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,7 @@ final class TestedTree implements AutoCloseable {
     private final Export export;
     private final WarmSession session;
     private final Map<String, RunResults> unbroken = new LinkedHashMap<>();
+    private final Set<TestId> disturbed = new LinkedHashSet<>();
     private Duration longestStep = Duration.ZERO;
 
     TestedTree(ProveContext context, Tree tree) throws NotMeasuredException {
@@ -141,6 +143,7 @@ final class TestedTree implements AutoCloseable {
                         tests.put(test, test + " " + result.outcome().phrase() + cause);
                     }
                 }));
+        disturbed.forEach(test -> tests.put(test, test + " fails only while coverage is measured"));
         return tests;
     }
 
@@ -167,6 +170,18 @@ final class TestedTree implements AutoCloseable {
             throw new NotMeasuredException("The tests ran, but left no record of what they reached.");
         }
         unbroken.put(module.folder(), run);
+        noteDisturbed(module, run);
+    }
+
+    /** Probes cannot run in a process that a test starts, and a test of the architecture may object to them. */
+    private void noteDisturbed(CompiledModule module, RunResults measured) {
+        List<TestId> failed = measured.tests().keySet().stream()
+                .filter(test -> measured.of(test).is(Outcome.FAILED))
+                .toList();
+        if (!failed.isEmpty()) {
+            RunResults plain = runUnbroken(module.folder(), failed);
+            failed.stream().filter(test -> plain.of(test).is(Outcome.PASSED)).forEach(disturbed::add);
+        }
     }
 
     private static Map<String, CompiledFile> classesOf(CompiledModule module, Collection<JavaFile> files)

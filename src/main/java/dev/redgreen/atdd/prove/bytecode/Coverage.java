@@ -7,7 +7,6 @@ import dev.redgreen.atdd.source.TestId;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -16,13 +15,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Measures which tests run each instruction of some files, over one run of tests for each module. */
 public final class Coverage {
-    /** By name, since the JUnit Platform that the listener needs is not in Maven's JVM. */
-    private static final String PROBE_PACKAGE = "dev.redgreen.atdd.prove.probe.";
+    /** By name, since the JUnit Platform that it needs is not in Maven's JVM. */
+    private static final String LISTENER = "dev.redgreen.atdd.prove.probe.ProbeListener";
 
     private static final String LISTENERS = "META-INF/services/org.junit.platform.launcher.TestExecutionListener";
 
@@ -35,12 +33,6 @@ public final class Coverage {
         for (CompiledClass type : classes) {
             overlay.put(type.path(), type.instrumented());
         }
-        for (String name : List.of("Probes", "ProbeListener")) {
-            String path = (PROBE_PACKAGE + name).replace('.', '/') + ".class";
-            try (InputStream bytes = Objects.requireNonNull(Coverage.class.getResourceAsStream("/" + path))) {
-                overlay.put(path, bytes.readAllBytes());
-            }
-        }
     }
 
     /** The files to lay over a module's class path so that a run writes {@code log}. The module's own listeners stay. */
@@ -49,8 +41,7 @@ public final class Coverage {
                 .map(entry -> entry.resolve(LISTENERS))
                 .filter(Files::exists)
                 .findFirst();
-        String listeners =
-                (own.isPresent() ? Files.readString(own.get()) : "") + "\n" + PROBE_PACKAGE + "ProbeListener";
+        String listeners = (own.isPresent() ? Files.readString(own.get()) : "") + "\n" + LISTENER;
         Map<String, byte[]> files = new HashMap<>(overlay);
         files.put(LISTENERS, listeners.getBytes(UTF_8));
         files.put(ProbeListener.LOG_PATH, log.toString().getBytes(UTF_8));

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The flags that instrumented classes set as they run. It takes the place of JaCoCo's agent, so a build may keep its own. */
+/** The flags that instrumented classes set as they run. It takes the place of JaCoCo's agent, so a build may keep its own.
+ * The worker's own class path supplies it, so every class loader that a test makes shares these flags. */
 public final class Probes {
     private static final Map<Long, boolean[]> BY_CLASS = new ConcurrentHashMap<>();
 
