@@ -20,7 +20,7 @@ public record TestResult(Outcome outcome, String message) {
         }
     }
 
-    /** @param reason as JUnit gives it */
+    /** A skip, for the reason that JUnit gives. It keeps a message only where the machine caused it. */
     public static TestResult skipped(String reason) {
         return MachineFault.causedTheSkip(reason)
                 ? new TestResult(Outcome.SKIPPED, MachineFault.NEEDS_DOCKER)
