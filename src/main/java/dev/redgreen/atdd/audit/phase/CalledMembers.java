@@ -43,9 +43,6 @@ final class CalledMembers {
     private static final Pattern SELF_STARTING =
             Pattern.compile(".*Listener|(?:Application|CommandLine)Runner|Scheduled|Bean");
 
-    private static final Pattern STUB =
-            Pattern.compile("\\{(?:thrownew[^;]*;|return(?:null|false|0L?|\"\"|\\w+\\.(?:of|empty\\w*)\\(\\));)?}");
-
     private final Sources sources;
     private final Snapshot snapshot;
     private final String testPath;
@@ -92,7 +89,7 @@ final class CalledMembers {
 
     /** Whether the tests run code that a commit changes. A black-box test, or code that is not Java, gets the benefit of the doubt. */
     boolean runCodeOf(ReadCommit commit) {
-        List<Member> changed = changedMembers(commit);
+        List<Member> changed = new ChangedMembers(sources, commit).all();
         if (changed.isEmpty() || (testedTypes.isEmpty() && !startsApplication)) {
             return true;
         }
@@ -102,20 +99,21 @@ final class CalledMembers {
 
     /** Whether they use what was missing or stubbed until this commit, so that they cannot have passed before it. */
     boolean waitFor(ReadCommit commit) {
-        return changedMembers(commit).stream().anyMatch(member -> {
-            boolean missing = membersBefore(commit, member.file().name()).stream()
-                    .filter(old -> old.name().equals(member.name()))
-                    .allMatch(CalledMembers::isStub);
-            boolean named = (member.kind() != Member.Kind.FIELD || member.has("static"))
-                    && testWords.contains(member.name())
-                    && testWords.contains(member.file().name());
-            return missing
-                    && (named
-                            || Route.in(member.file()).stream()
-                                    .anyMatch(route -> route.handler().equals(member.name())
-                                            && requests.filter(made -> made.include(route))
-                                                    .isPresent()));
-        });
+        return new ChangedMembers(sources, commit)
+                .missingBefore()
+                .anyMatch(member -> isNamed(member) || isRequested(member));
+    }
+
+    private boolean isNamed(Member member) {
+        return (member.kind() != Member.Kind.FIELD || member.has("static"))
+                && testWords.contains(member.name())
+                && testWords.contains(member.file().name());
+    }
+
+    private boolean isRequested(Member member) {
+        return Route.in(member.file()).stream()
+                .anyMatch(route -> route.handler().equals(member.name())
+                        && requests.filter(made -> made.include(route)).isPresent());
     }
 
     /** Whether they may load one of some resources: they start the application, or a string in what they run names it. */
@@ -241,36 +239,6 @@ final class CalledMembers {
                 || member.annotations().stream().anyMatch(CALLBACK.asMatchPredicate());
     }
 
-    /** The members that differ in the files of a commit's edits. None where one of those files is not Java. */
-    private List<Member> changedMembers(ReadCommit commit) {
-        List<String> paths = commit.weightiestEdits().stream()
-                .map(edit -> edit.excerpt().path())
-                .distinct()
-                .toList();
-        if (!paths.stream().allMatch(path -> path.endsWith(".java"))) {
-            return List.of();
-        }
-        return paths.stream()
-                .flatMap(path -> {
-                    Set<Long> old = membersBefore(commit, path.replaceAll(".*/|\\.java$", "")).stream()
-                            .map(Member::hash)
-                            .collect(Collectors.toSet());
-                    return sources.files().read(sources.after(commit), path).stream()
-                            .flatMap(file -> file.members().stream())
-                            .filter(member -> !old.contains(member.hash()));
-                })
-                .toList();
-    }
-
-    /** By the file's name, since the commit may have moved it. */
-    private List<Member> membersBefore(ReadCommit commit, String type) {
-        return sources.before(commit)
-                .flatMap(parent -> sources.named(parent, type, Role.PRODUCTION).stream()
-                        .flatMap(file -> sources.files().read(parent, file).stream()))
-                .flatMap(file -> file.members().stream())
-                .toList();
-    }
-
     private boolean isInUse(String type) {
         return words.contains(type) && !named(type, Role.PRODUCTION).isEmpty();
     }
@@ -285,14 +253,6 @@ final class CalledMembers {
 
     private static Stream<String> stringsIn(Member member) {
         return member.tokens().stream().filter(Token::isString).map(Token::text);
-    }
-
-    private static boolean isStub(Member member) {
-        return member.kind() == Member.Kind.METHOD
-                && STUB.matcher(member.file().tokens(member.bodyStart(), member.end()).stream()
-                                .map(Token::text)
-                                .collect(Collectors.joining()))
-                        .matches();
     }
 
     private static String module(String path) {

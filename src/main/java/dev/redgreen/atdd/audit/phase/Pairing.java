@@ -6,14 +6,10 @@ import dev.redgreen.atdd.audit.phase.Licences.Licence;
 import dev.redgreen.atdd.audit.phase.PairedCommit.Part;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.source.Role;
-import dev.redgreen.atdd.source.production.Edit.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -29,13 +25,11 @@ final class Pairing {
     private final LiveTests live;
     private final Licences licences;
     private final Restorations restorations;
+    private final FallbackGreens fallbackGreens;
 
     private final List<PairedCommit> placements = new ArrayList<>();
     private final Set<ReadCommit> answered = new HashSet<>();
     private final Set<ReadCommit> outer = new HashSet<>();
-
-    /** For a red, the commits without logic that may have made it pass. They are its greens if no other comes. */
-    private final Map<ReadCommit, List<ReadCommit>> fallbackGreens = new LinkedHashMap<>();
 
     /**
      * What the walk found.
@@ -52,6 +46,7 @@ final class Pairing {
         this.partlyMet = new OpenReds(commits, ancestry, reach);
         this.requests = new Requests(open, reach);
         this.licences = new Licences(ancestry, reach, live, requests, partlyMet);
+        this.fallbackGreens = new FallbackGreens(licences);
         this.restorations = new Restorations(ancestry, reach, open, this::isRed);
     }
 
@@ -67,13 +62,11 @@ final class Pairing {
     }
 
     private void promoteFallbackGreens() {
-        fallbackGreens.keySet().removeAll(answered);
-        Map<ReadCommit, List<ReadCommit>> redsByGreen = new HashMap<>();
-        fallbackGreens.forEach((red, greens) -> greens.forEach(green ->
-                redsByGreen.computeIfAbsent(green, unused -> new ArrayList<>()).add(red)));
-        redsByGreen.forEach((green, reds) -> placements.set(
-                green.index(),
-                placements.get(green.index()).playing(new Part(Phase.GREEN, reds, licences.of(reds, green)))));
+        fallbackGreens
+                .redsByGreen(answered)
+                .forEach((green, reds) -> placements.set(
+                        green.index(),
+                        placements.get(green.index()).playing(new Part(Phase.GREEN, reds, licences.of(reds, green)))));
     }
 
     private PairedCommit place(ReadCommit commit, boolean cancelled) {
@@ -218,28 +211,10 @@ final class Pairing {
         if (otherCode.granted()) {
             return played(Phase.GREEN, commit, otherCode);
         }
-        if (claim == null
-                && !commit.label().hints().contains(ClaimedPhase.SCAFFOLD)
-                && !content.production().has(Kind.RESTRUCTURE)) {
-            noteFallbackGreen(commit);
+        if (claim == null) {
+            fallbackGreens.note(commit);
         }
         return new Part(phase);
-    }
-
-    /** Of several defaults and messages the last is the green. Resources may each be a part of it. */
-    private void noteFallbackGreen(ReadCommit commit) {
-        if (commit.joined().production().mightSatisfyATest()) {
-            licences.first(commit).reds().stream()
-                    .filter(red -> red.isDeclaredRed()
-                            || !red.joined().tests().extended().isEmpty())
-                    .forEach(red -> fallbackGreens.put(red, new ArrayList<>(List.of(commit))));
-        } else {
-            licences.ofResources(commit)
-                    .reds()
-                    .forEach(red -> fallbackGreens
-                            .computeIfAbsent(red, unused -> new ArrayList<>())
-                            .add(commit));
-        }
     }
 
     /** Code in a language that the audit does not read answers the reds that are in such a language. */

@@ -1,0 +1,48 @@
+package dev.redgreen.atdd.audit.phase;
+
+import dev.redgreen.atdd.audit.label.ClaimedPhase;
+import dev.redgreen.atdd.source.production.Edit.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The unlabelled commits without logic that may have made a red pass. They are its greens if no other comes. */
+final class FallbackGreens {
+    private final Licences licences;
+    private final Map<ReadCommit, List<ReadCommit>> byRed = new LinkedHashMap<>();
+
+    FallbackGreens(Licences licences) {
+        this.licences = licences;
+    }
+
+    /** Of several defaults and messages the last is the green. Resources may each be a part of it. */
+    void note(ReadCommit commit) {
+        if (commit.label().hints().contains(ClaimedPhase.SCAFFOLD)
+                || commit.joined().production().has(Kind.RESTRUCTURE)) {
+            return;
+        }
+        if (commit.joined().production().mightSatisfyATest()) {
+            licences.first(commit).reds().stream()
+                    .filter(red -> red.isDeclaredRed()
+                            || !red.joined().tests().extended().isEmpty())
+                    .forEach(red -> byRed.put(red, new ArrayList<>(List.of(commit))));
+        } else {
+            licences.ofResources(commit)
+                    .reds()
+                    .forEach(red -> byRed.computeIfAbsent(red, unused -> new ArrayList<>())
+                            .add(commit));
+        }
+    }
+
+    /** Each commit that is a green after all, with its reds, given the reds that got another. */
+    Map<ReadCommit, List<ReadCommit>> redsByGreen(Set<ReadCommit> answered) {
+        byRed.keySet().removeAll(answered);
+        Map<ReadCommit, List<ReadCommit>> reds = new HashMap<>();
+        byRed.forEach((red, greens) -> greens.forEach(green ->
+                reds.computeIfAbsent(green, unused -> new ArrayList<>()).add(red)));
+        return reds;
+    }
+}
