@@ -128,6 +128,46 @@ class UnlabelledTestsTest {
         assertThat(findings()).containsExactly("error expectation-changed");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Simplify the tax, warning green-without-red",
+        "Raise the tax, error green-without-red error green-without-red"
+    })
+    void aTestWaitsOverWhatMayBeARefactorOfOtherCode(String subject, String findings) {
+        shop.cartTest("discounts").commit("Test the discount");
+        shop.taxLogic().commit(subject);
+        shop.cartLogic().commit("Discount");
+
+        assertThat(String.join(" ", findings())).isEqualTo(findings);
+    }
+
+    @Test
+    void aTestDoesNotWaitOverAMixedCommitWhateverItSays() {
+        shop.cartTest("discounts").commit("Test the discount");
+        shop.taxTest("rises").taxLogic().commit("Simplify the tax");
+        shop.cartLogic().commit("Discount");
+
+        assertThat(findings()).containsExactly("error mixed-commit", "error green-without-red");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            record Line(int price%s) { %s }       | , int fee | line.fee()    | 1
+            @Getter class Line { int price;%s %s } | int fee; | line.getFee() | 1
+            @Getter class Line { int price;%s %s } | int fee; | line.sum()    | 2
+            """)
+    void aTestWaitsOverOtherWorkForAnAccessorThatIsNotWrittenOut(String type, String field, String call, int errors) {
+        source("Line", type.formatted("", "int sum() { return price * 2; }"));
+        base = shop.commit("Add lines");
+        shop.test("LineTest", "charges", "Line line = line(); assertEquals(3, " + call + ");")
+                .commit("Test the fee");
+        shop.taxLogic().commit("Raise the tax");
+        source("Line", type.formatted(field, "int sum() { return price * 2 + fee; }"));
+        shop.commit("Charge a fee");
+
+        assertThat(findings()).hasSize(errors).containsOnly("error green-without-red");
+    }
+
     private Shop application(String body) {
         return shop.test("ShopTest", "runs", body)
                 .edit("src/test/java/shop/ShopTest.java", "class", "@SpringBootTest class");

@@ -362,6 +362,31 @@ class RemovedCodeTest {
         assertThat(since(base)).containsExactly("warning test-deleted");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'DIRECT, STORE, EVENT', warning", "'DIRECT, RETAIL, STORE', error"})
+    void doubtsATestThatGivesUpAConstantWhichIsGone(String constants, String level) {
+        String channel = "src/main/java/shop/Channel.java";
+        String base = shop.write(channel, "package shop; enum Channel { RETAIL, DIRECT, WAREHOUSE, WEB }")
+                .test("CartTest", "sells", "assertEquals(Channel.RETAIL, new Cart().channel());")
+                .commit("Sell");
+        shop.edit(channel, "RETAIL, DIRECT, WAREHOUSE, WEB", constants).commit("Other channels");
+        shop.edit(CART_TEST, "RETAIL", "STORE").commit("Follow the channels");
+
+        assertThat(Verdicts.loweredBy("follows-production", base, shop))
+                .containsExactly(level + " expectation-changed");
+    }
+
+    @Test
+    void doubtsATestThatARedDeletesOneCommitBeforeItsClass() {
+        String base = shop.taxTest("rates").commit("Cover the tax");
+        shop.git.delete("src/test/java/shop/TaxTest.java");
+        shop.cartTest("includesTax").commit("red: prices include tax");
+        shop.git.delete(TAX);
+        shop.cartLogic().commit("green: prices include tax");
+
+        assertThat(since(base)).containsExactly("warning test-deleted");
+    }
+
     private List<String> since(String base) {
         return Verdicts.loweredBy("code-removed", base, shop);
     }

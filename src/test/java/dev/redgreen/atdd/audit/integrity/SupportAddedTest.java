@@ -50,6 +50,8 @@ class SupportAddedTest {
         cart.add(       | orders.deleteAll(); cart.add(                                        | orders.deleteAll()
         /* set up */    | var other = new Voucher(); other.setValue(5);                        | new Voucher()
         /* set up */    | when(rates.current()).thenReturn(5);                                 | when(rates.current())
+        /* set up */    | MockitoAnnotations.openMocks(this);                                  | openMocks
+        /* set up */    | ReflectionTestUtils.setField(cart, "rates", new Rates());            | setField
         """)
     void doubtsSupport(String from, String to, String named) {
         shop.edit(CART_TEST, from, to).commit("green: discount");
@@ -70,6 +72,8 @@ class SupportAddedTest {
         /* set up */    | when(tax.rate()).thenReturn(0);
         /* set up */    | orders.deleteAll(); cart.add(-100);
         /* set up */    | cart.setDiscount(100);
+        /* set up */    | ReflectionTestUtils.setField(cart, "price", 100);
+        /* set up */    | ReflectionTestUtils.setField(cart, "rates", 900);
         /* set up */    | var other = new Voucher(); other.setValue(100); cart.redeem(other);
         /* set up */    | new Promotion(cart).setValue(100);
         cart.add(1000); | orders.deleteAll();

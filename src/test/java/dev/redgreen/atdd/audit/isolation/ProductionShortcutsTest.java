@@ -199,6 +199,27 @@ class ProductionShortcutsTest {
         assertThat(shop.findings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @PrePersist | createdAt = updatedAt = LocalDateTime.now();                       | warning
+            @PreUpdate  | this.updatedAt = Instant.now();                                    | warning
+            @PrePersist | if (id == null) { id = UUID.randomUUID(); } created = new Date();  | warning
+            @PrePersist | if (status == null) status = Status.DRAFT; if (port == 0) port = 993; | warning
+            @PrePersist | if (owner == null) status = Status.BLOCKED;                        | error
+            @PrePersist | dueAt = LocalDate.now().plusDays(14);                              | error
+            @PreUpdate  | total = price * count;                                             | error
+            @PreUpdate  | status = Status.APPROVED;                                          | error
+            ''          | closedAt = Instant.now();                                          | error
+            """)
+    void anEntityCallbackThatOnlyStampsOrFillsInFieldsIsWiring(String annotation, String body, String level) {
+        shop.write(
+                        "src/main/java/shop/Order.java",
+                        "@Entity class Order { " + annotation + " void on() { " + body + " } }")
+                .commit("feat: store orders");
+
+        assertThat(shop.findings()).containsExactly(level + " green-without-red");
+    }
+
     private void redWithConstants(String check) {
         shop.cartMember("static final int FEE = 499; static final int TWO_FEES = 2 * FEE; static final int STUB = 0;")
                 .cartMember("enum Tier { GOLD(299) }")
