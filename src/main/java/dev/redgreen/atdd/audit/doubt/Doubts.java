@@ -22,7 +22,7 @@ public final class Doubts {
         NearbyCommits nearby = new NearbyCommits(timeline);
         this.repairs = new Repairs(timeline, nearby);
         this.doubts = List.of(
-                new RedCorrectsCycle(),
+                new RedCorrectsCycle(nearby),
                 new RedNotMet(),
                 new CombinedCommit(timeline),
                 new Upgrade(timeline),
@@ -32,10 +32,11 @@ public final class Doubts {
                 new FollowsProduction(nearby),
                 new TestsReworked(nearby),
                 new SupportAdded(nearby),
+                new CycleOver(nearby),
                 new MergeConflict(),
                 new OnlyWiring(),
                 new Declarative(),
-                new SoundsLikeRefactor(),
+                new SoundsLikeRefactor(nearby),
                 new UnreadTest(),
                 new IndirectUse(),
                 new Mislabelled());

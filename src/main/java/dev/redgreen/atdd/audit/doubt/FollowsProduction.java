@@ -5,6 +5,7 @@ import static dev.redgreen.atdd.source.tests.evidence.ProductionWording.without;
 import static dev.redgreen.atdd.source.tests.evidence.ProductionWording.words;
 
 import dev.redgreen.atdd.audit.phase.PhasedCommit;
+import dev.redgreen.atdd.source.ProductionEdits;
 import dev.redgreen.atdd.source.tests.claim.Claim;
 import dev.redgreen.atdd.source.tests.claim.Term;
 import dev.redgreen.atdd.source.tests.claim.Words;
@@ -23,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Expected prose follows a rewording, with no number or code changed. Or a type or route follows a rename, and the old name is gone. */
+/** Expected prose follows a rewording, with no number or code changed. Or a type, constant or route follows a rename, and the old name is gone. */
 record FollowsProduction(NearbyCommits nearby) implements Doubt {
     private static final int SHORTEST_WORD = 3;
     private static final Pattern NUMBER_OR_CODE =
@@ -57,6 +58,7 @@ record FollowsProduction(NearbyCommits nearby) implements Doubt {
         return test.lostIn(found.firstPart()).stream()
                 .findFirst()
                 .flatMap(old -> movedRoute(old, test, commit)
+                        .or(() -> replacedConstant(old, found, commit))
                         .or(() -> found.is(ProblemKind.EXPECTATION_CHANGED)
                                 ? replacedType(old.claim(), commit)
                                 : Optional.empty())
@@ -99,6 +101,20 @@ record FollowsProduction(NearbyCommits nearby) implements Doubt {
                         && commit.content().production().followable().removed().contains(type)
                 ? Optional.of("deletes the type " + type)
                 : Optional.empty();
+    }
+
+    /** The test no longer compiles, so it has to take another constant. */
+    private static Optional<String> replacedConstant(Check old, CommittedProblem found, PhasedCommit commit) {
+        ProductionEdits edits = commit.content().production().followable();
+        Claim claim = old.claim();
+        Term changed = found.is(ProblemKind.INPUT_CHANGED) ? CheckWords.whole(old) : claim.expected();
+        boolean follows = !commit.equals(found.commit()) && !found.is(ProblemKind.CHECK_REMOVED);
+        return changed.subterms().stream()
+                .filter(part -> follows && part.is(Term.Kind.CONSTANT))
+                .filter(part -> edits.removed().contains(part.owner() + "#" + part.name())
+                        || edits.renames().containsKey(part.name()))
+                .findFirst()
+                .map(constant -> "takes away the constant " + constant.name());
     }
 
     /** The texts that are expected of a subject count as one, however they are cut into checks. */

@@ -107,7 +107,8 @@ final class Repairs {
                 Optional<PhasedCommit> repair = gainedBy.getOrDefault(lost, List.of()).stream()
                         .filter(later -> timeline.isAncestor(found.commit(), later)
                                 && (inItsOwnTest.test(later) || isAfterItsOwnSteps(lost, part, found, later)))
-                        .findFirst();
+                        .findFirst()
+                        .or(() -> switchingOn(part, found));
                 if (repair.isEmpty()) {
                     return List.of();
                 }
@@ -115,6 +116,18 @@ final class Repairs {
             }
         }
         return List.copyOf(repairs);
+    }
+
+    /** A test may have got another name while it was switched off. */
+    private Optional<PhasedCommit> switchingOn(Part part, CommittedProblem found) {
+        Set<TestId> names = underAllNames(part.tests());
+        boolean parked = found.is(ProblemKind.TEST_DISABLED) && part.compared() == null;
+        Predicate<TestRef> isIt = test -> names.contains(test.id());
+        return timeline.steps().stream()
+                .takeWhile(unused -> parked && part.tests().size() == 1 && names.size() > 1)
+                .filter(later -> later.content().tests().unparked().stream().anyMatch(isIt))
+                .filter(later -> timeline.isAncestor(found.commit(), later))
+                .findFirst();
     }
 
     private Set<TestId> underAllNames(List<TestId> tests) {

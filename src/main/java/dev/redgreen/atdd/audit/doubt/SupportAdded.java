@@ -124,7 +124,13 @@ record SupportAdded(NearbyCommits nearby) implements Doubt {
                 && isInfrastructure(
                         step.part(step.arity() - 2).name(),
                         step.part(step.arity() - 1).name());
-        return setting || step.root().name().endsWith("Container");
+        boolean injectsANewField = step.name().endsWith("setField")
+                && SetUpChanges.isNewlyUsed(step.part(1).name(), edit)
+                && test.checks().stream()
+                        .map(Check::claim)
+                        .noneMatch(claim -> claim.expected().contains(step.part(2)));
+        boolean opensMocks = step.name().matches(".*(open|init)Mocks");
+        return setting || injectsANewField || opensMocks || step.root().name().endsWith("Container");
     }
 
     /** A shared set-up may gain objects for other tests. A step that hands one to this test is judged by itself. */

@@ -99,9 +99,12 @@ final class CalledMembers {
 
     /** Whether they use what was missing or stubbed until this commit, so that they cannot have passed before it. */
     boolean waitFor(ReadCommit commit) {
-        return new ChangedMembers(sources, commit)
-                .missingBefore()
-                .anyMatch(member -> isNamed(member) || isRequested(member));
+        ChangedMembers changed = new ChangedMembers(sources, commit);
+        return changed.missingBefore().anyMatch(member -> isNamed(member) || isRequested(member))
+                || changed.all().stream()
+                        .filter(member -> testWords.contains(member.typeName()))
+                        .flatMap(changed::newAccessors)
+                        .anyMatch(testWords::contains);
     }
 
     private boolean isNamed(Member member) {

@@ -3,6 +3,7 @@ package dev.redgreen.atdd.audit.phase;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.Token;
+import dev.redgreen.atdd.source.production.GeneratedAccessors;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,19 +21,16 @@ record ChangedMembers(Sources sources, ReadCommit commit) {
                 .map(edit -> edit.excerpt().path())
                 .distinct()
                 .toList();
-        if (!paths.stream().allMatch(path -> path.endsWith(".java"))) {
-            return List.of();
-        }
-        return paths.stream()
-                .flatMap(path -> {
-                    Set<Long> old = before(path.replaceAll(".*/|\\.java$", "")).stream()
-                            .map(Member::hash)
-                            .collect(Collectors.toSet());
-                    return sources.files().read(sources.after(commit), path).stream()
-                            .flatMap(file -> file.members().stream())
-                            .filter(member -> !old.contains(member.hash()));
-                })
-                .toList();
+        boolean allJava = paths.stream().allMatch(path -> path.endsWith(".java"));
+        return allJava ? paths.stream().flatMap(this::changedIn).toList() : List.of();
+    }
+
+    private Stream<Member> changedIn(String path) {
+        List<Member> old = before(path.replaceAll(".*/|\\.java$", ""));
+        Set<Long> hashes = old.stream().map(Member::hash).collect(Collectors.toSet());
+        return sources.files().read(sources.after(commit), path).stream()
+                .flatMap(file -> file.members().stream())
+                .filter(member -> !hashes.contains(member.hash()));
     }
 
     /** Those that the commit's parent lacks, or has only as stubs. */
@@ -41,6 +39,14 @@ record ChangedMembers(Sources sources, ReadCommit commit) {
                 .filter(member -> before(member.file().name()).stream()
                         .filter(old -> old.name().equals(member.name()))
                         .allMatch(ChangedMembers::isStub));
+    }
+
+    /** The accessors that a member gains without their being written out. */
+    Stream<String> newAccessors(Member member) {
+        return GeneratedAccessors.of(member)
+                .filter(name -> before(member.file().name()).stream()
+                        .noneMatch(old -> old.name().equals(name)
+                                || GeneratedAccessors.of(old).anyMatch(name::equals)));
     }
 
     /** By the file's name, since the commit may have moved it. */

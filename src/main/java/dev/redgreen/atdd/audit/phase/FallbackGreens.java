@@ -1,6 +1,7 @@
 package dev.redgreen.atdd.audit.phase;
 
 import dev.redgreen.atdd.audit.label.ClaimedPhase;
+import dev.redgreen.atdd.audit.phase.PairedCommit.Part;
 import dev.redgreen.atdd.source.production.Edit.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,19 +31,21 @@ final class FallbackGreens {
                             || !red.joined().tests().extended().isEmpty())
                     .forEach(red -> byRed.put(red, new ArrayList<>(List.of(commit))));
         } else {
-            licences.ofResources(commit)
-                    .reds()
-                    .forEach(red -> byRed.computeIfAbsent(red, unused -> new ArrayList<>())
-                            .add(commit));
+            for (ReadCommit red : licences.ofResources(commit).reds()) {
+                byRed.computeIfAbsent(red, unused -> new ArrayList<>()).add(commit);
+            }
         }
     }
 
-    /** Each commit that is a green after all, with its reds, given the reds that got another. */
-    Map<ReadCommit, List<ReadCommit>> redsByGreen(Set<ReadCommit> answered) {
+    /** Makes greens of those whose reds got no other. */
+    void promote(Set<ReadCommit> answered, List<PairedCommit> placements) {
         byRed.keySet().removeAll(answered);
         Map<ReadCommit, List<ReadCommit>> reds = new HashMap<>();
         byRed.forEach((red, greens) -> greens.forEach(green ->
                 reds.computeIfAbsent(green, unused -> new ArrayList<>()).add(red)));
-        return reds;
+        reds.forEach((green, own) -> {
+            Part part = new Part(Phase.GREEN, own, licences.of(own, green));
+            placements.set(green.index(), placements.get(green.index()).playing(part));
+        });
     }
 }

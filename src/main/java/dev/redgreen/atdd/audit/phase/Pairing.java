@@ -6,6 +6,7 @@ import dev.redgreen.atdd.audit.phase.Licences.Licence;
 import dev.redgreen.atdd.audit.phase.PairedCommit.Part;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.production.Edit.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -57,16 +58,8 @@ final class Pairing {
             pairing.placements.add(placement);
             pairing.answered.addAll(placement.part().answers());
         }
-        pairing.promoteFallbackGreens();
+        pairing.fallbackGreens.promote(pairing.answered, pairing.placements);
         return new Pairs(List.copyOf(pairing.placements), Set.copyOf(pairing.outer));
-    }
-
-    private void promoteFallbackGreens() {
-        fallbackGreens
-                .redsByGreen(answered)
-                .forEach((green, reds) -> placements.set(
-                        green.index(),
-                        placements.get(green.index()).playing(new Part(Phase.GREEN, reds, licences.of(reds, green)))));
     }
 
     private PairedCommit place(ReadCommit commit, boolean cancelled) {
@@ -231,7 +224,10 @@ final class Pairing {
         List<ReadCommit> reds =
                 Requests.oldestFirst(Stream.concat(licence.reds().stream(), ofOtherCode(commit).reds().stream()));
         Part part = new Part(phase, answer(commit, reds), licence);
-        if (!licence.granted() && commit.joined().production().hasLogic()) {
+        boolean mayKeepBehaviour = phase == Phase.GREEN
+                && (commit.label().hints().contains(ClaimedPhase.REFACTOR)
+                        || commit.joined().production().logic().stream().allMatch(edit -> edit.kind() == Kind.WIRING));
+        if (!licence.granted() && commit.joined().production().hasLogic() && !mayKeepBehaviour) {
             licences.passOver(commit);
         }
         return part;

@@ -113,7 +113,7 @@ public enum BodyKind {
         return isPlainAssignment(statement, constructs) || (constructs && statement.is(Op.NEW) && isSimple(statement));
     }
 
-    private static boolean isSimple(CodeNode value) {
+    static boolean isSimple(CodeNode value) {
         return switch (value.op()) {
             case PARAMETER, LITERAL, NAME, SELECT -> true;
             case NEW -> value.parts().stream().allMatch(BodyKind::isSimple);

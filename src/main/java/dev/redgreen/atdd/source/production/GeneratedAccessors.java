@@ -9,10 +9,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The accessors of records and Lombok classes, which are renamed along with their component or field. */
-final class GeneratedAccessors {
+public final class GeneratedAccessors {
     private static final Set<String> GENERATING = Set.of("Data", "Value", "Getter", "Setter");
 
     private GeneratedAccessors() {}
+
+    /** Those of a record, or of a field that Lombok writes them for. */
+    public static Stream<String> of(Member member) {
+        if (member.keyword().equals("record")) {
+            return components(member).stream();
+        }
+        return member.kind() == Member.Kind.FIELD && hasAccessors(member)
+                ? Stream.of("get", "set", "is").map(prefix -> accessor(prefix, member.name()))
+                : Stream.empty();
+    }
 
     /** Their old and new names. */
     static Map<String, String> renamed(Member before, Member after) {
@@ -20,7 +30,7 @@ final class GeneratedAccessors {
             return Map.of();
         }
         if (before.keyword().equals("record") && after.keyword().equals("record")) {
-            return ofRecord(components(before), components(after));
+            return ofRecord(before, after);
         }
         return after.kind() == Member.Kind.FIELD && !before.name().equals(after.name())
                 ? ofField(before.name(), after)
@@ -32,8 +42,7 @@ final class GeneratedAccessors {
         return field.kind() == Member.Kind.FIELD
                 && field.typeName().equals(method.typeName())
                 && method.parameterTypes().isEmpty()
-                && hasAccessors(field)
-                && Stream.of("get", "is").anyMatch(prefix -> method.name().equals(accessor(prefix, field.name())));
+                && of(field).anyMatch(method.name()::equals);
     }
 
     private static boolean hasAccessors(Member field) {
@@ -42,10 +51,15 @@ final class GeneratedAccessors {
                 .anyMatch(GENERATING::contains);
     }
 
-    private static Map<String, String> ofRecord(List<String> before, List<String> after) {
+    private static Map<String, String> ofRecord(Member old, Member now) {
+        List<String> before = components(old);
+        List<String> after = components(now);
         Map<String, String> renames = new TreeMap<>();
         for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
-            if (!after.contains(before.get(i)) && !before.contains(after.get(i))) {
+            if (!after.contains(before.get(i))
+                    && !before.contains(after.get(i))
+                    && MethodText.isFlag(old.parameterTypes().get(i))
+                            == MethodText.isFlag(now.parameterTypes().get(i))) {
                 renames.put(before.get(i), after.get(i));
             }
         }

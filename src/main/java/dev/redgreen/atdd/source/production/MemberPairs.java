@@ -148,7 +148,9 @@ final class MemberPairs {
 
     private void keep(Pair pair) {
         pairs.add(pair);
-        if (pair.renamed()) {
+        if (pair.renamed()
+                && MethodText.returnType(pair.before()).stream().anyMatch(MethodText::isFlag)
+                        == MethodText.returnType(pair.after()).stream().anyMatch(MethodText::isFlag)) {
             renames.put(pair.before().name(), pair.after().name());
         }
     }

@@ -32,6 +32,11 @@ final class MethodText {
                 && Collections.frequency(body, ";") == 1;
     }
 
+    /** A flag that gives way to a value, or a value to a flag, is not renamed: the checks on it mean something else. */
+    static boolean isFlag(String type) {
+        return type.equalsIgnoreCase("boolean");
+    }
+
     /** The words between its modifiers and its name. */
     static List<String> returnType(Member method) {
         return method.tokens().stream()

@@ -235,6 +235,9 @@ final class Simplifier {
             CodeNode only = body.part(0);
             return lambda(lambda.withParts(joined(parameters, List.of(only.is(Op.RETURN) ? only.part(0) : only))));
         }
+        if (body.is(Op.NEW) && body.parts().equals(parameters)) {
+            return CodeNode.of(Op.OTHER, "::", CodeNode.leaf(Op.NAME, body.label()), CodeNode.leaf(Op.NAME, "new"));
+        }
         if (body.is(Op.CALL)
                 && (body.parts().equals(parameters) || body.arguments().equals(parameters))) {
             return CodeNode.of(

@@ -1,8 +1,10 @@
 package dev.redgreen.atdd.source.production;
 
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.production.CodeNode.Op;
 import dev.redgreen.atdd.source.production.MemberPairs.Pair;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -16,6 +18,9 @@ final class Wiring {
                     + "|Embedd(?:able|ed|edId)|MappedSuperclass|Enumerated|Lob|Basic|Temporal|JdbcTypeCode|ElementCollection"
                     + "|CollectionTable|AttributeOverrides?|Inheritance|Discriminator\\w+");
 
+    private static final Set<String> ENTITY_CALLBACKS = Set.of("PrePersist", "PreUpdate");
+    private static final Set<String> STAMPS = Set.of("now", "currentTimeMillis", "Date", "randomUUID");
+
     /** Routes and security rules are behaviour, however they are declared. */
     private static final Pattern ROUTES_OR_SECURITY = Pattern.compile(
             "(?i:.*(?:security|cors|csrf).*)|PasswordEncoder|RouterFunction|Route(?:Locator|Builder)|\\w+RegistrationBean"
@@ -27,8 +32,11 @@ final class Wiring {
 
     private Wiring() {}
 
-    /** Whether a member only makes a bean, or helps the methods beside it to. */
+    /** Whether a member only makes a bean, helps the methods beside it to, or fills in an entity before it is stored. */
     static boolean is(Member member, NormalizedMember code) {
+        if (!member.annotations().isEmpty() && ENTITY_CALLBACKS.containsAll(member.annotations())) {
+            return code.body().parts().stream().allMatch(statement -> isStamp(statement) || fillsInADefault(statement));
+        }
         Member owner = member.owner();
         boolean helper =
                 member.has("private") && owner != null && owner.annotations().contains("Configuration");
@@ -62,6 +70,27 @@ final class Wiring {
                                 || (BEAN_ANNOTATION.matcher(name).matches()
                                         && !isAboutRoutesOrSecurity(pair.before())
                                         && !isAboutRoutesOrSecurity(pair.after())));
+    }
+
+    /** The time or a new id, perhaps on its way into fields. */
+    private static boolean isStamp(CodeNode node) {
+        return switch (node.op()) {
+            case ASSIGN, DECLARE -> isStamp(node.last());
+            case CALL, NEW -> STAMPS.contains(node.label());
+            default -> node.is(Op.LOCAL);
+        };
+    }
+
+    /** As in {@code if (status == null) status = DRAFT;}, which does what the field's initializer could. */
+    private static boolean fillsInADefault(CodeNode statement) {
+        if (!statement.is(Op.IF) || !statement.part(0).is(Op.BINARY, "==")) {
+            return false;
+        }
+        List<CodeNode> compared = statement.part(0).parts();
+        return compared.stream().anyMatch(BodyKind::isDefault)
+                && CodeNode.flat(statement.parts().subList(1, 3)).stream()
+                        .allMatch(set ->
+                                set.is(Op.ASSIGN) && compared.contains(set.part(0)) && BodyKind.isSimple(set.last()));
     }
 
     private static boolean decides(CodeNode node) {

@@ -49,6 +49,9 @@ public final class CheckMatcher {
             }
         }
         matchBy(Check::fingerprint);
+        // Of several checks with one claim, the successor is the one that follows the same step.
+        matchBy(check ->
+                Guarantee.ofClaim(check).hash() + check.history().part(1).hash());
         matchBy(check -> Guarantee.ofClaim(check).hash());
         matchBy(check -> check.claim().hash());
         lost.removeIf(this::isImplied);

@@ -101,10 +101,12 @@ final class Losses {
                 }
             }
         }
-        candidates.sort(
-                Comparator.comparing((Candidate each) -> each.judgement().similarity())
-                        .reversed()
-                        .thenComparingInt(each -> Math.abs(each.lost() - each.spare())));
+        candidates.sort(Comparator.comparing(
+                        (Candidate each) -> each.judgement().similarity())
+                .reversed()
+                .thenComparing(each -> match.lost().get(each.lost()).guards().size()
+                        != spare.get(each.spare()).guards().size())
+                .thenComparingInt(each -> Math.abs(each.lost() - each.spare())));
         return candidates;
     }
 

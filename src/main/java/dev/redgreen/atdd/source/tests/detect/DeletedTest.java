@@ -9,6 +9,7 @@ import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
 import dev.redgreen.atdd.source.tests.model.Check;
 import dev.redgreen.atdd.source.tests.model.Guarantee;
+import dev.redgreen.atdd.source.tests.model.Guard;
 import dev.redgreen.atdd.source.tests.model.Origin;
 import dev.redgreen.atdd.source.tests.model.ProblemKind;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
@@ -25,8 +26,9 @@ record DeletedTest(TestEdit edit, TestComparison compared, Member old, MovedChec
         List<Check> own = compared.before().checks().stream()
                 .filter(check -> !check.shared())
                 .toList();
+        // A placeholder that always aborts has nothing to lose.
         List<Check> lost = compared.match().lost().stream()
-                .filter(check -> !check.shared())
+                .filter(check -> !check.shared() && check.guards().stream().noneMatch(Guard::isImpossible))
                 .toList();
 
         Member remains = source.successors()

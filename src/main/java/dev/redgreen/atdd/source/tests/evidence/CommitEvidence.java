@@ -1,7 +1,10 @@
 package dev.redgreen.atdd.source.tests.evidence;
 
+import dev.redgreen.atdd.history.FileChange;
 import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
+import dev.redgreen.atdd.source.Role;
+import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.match.DeclaredTest;
 import dev.redgreen.atdd.source.tests.match.FileEdit;
 import dev.redgreen.atdd.source.tests.match.SelectableTests;
@@ -11,14 +14,20 @@ import dev.redgreen.atdd.source.tests.model.Requirements;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Compared;
 import dev.redgreen.atdd.source.tests.model.TestProblem.Part;
 import dev.redgreen.atdd.source.tests.read.TestMethods;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A second look at one commit. Each thing is read when it is first asked for. For one thread. */
 public final class CommitEvidence {
+    private static final Set<String> DECISIONS = Words.of("if ? case for while catch filter");
+    private static final Pattern VALUE = Pattern.compile("^(?![01]$|\"\"$)[\"'\\d]");
+
     private final TestEdit edit;
     private final Map<List<String>, FileEdit> sources = new HashMap<>();
     private final Map<Compared, TestVersions> versions = new HashMap<>();
@@ -40,6 +49,19 @@ public final class CommitEvidence {
             trimmed = new TrimmedCode(edit);
         }
         return trimmed;
+    }
+
+    /** Whether the commit's production code is all Java, and gains no decision, and no value but 0, 1 or "". */
+    public boolean addsNoDecisionOrValue() {
+        List<FileChange> changes = edit.changes(Role.PRODUCTION);
+        List<String> before = new ArrayList<>();
+        List<String> after = new ArrayList<>();
+        changes.forEach(change -> before.addAll(TrimmedCode.code(edit.oldCode(change))));
+        changes.forEach(change -> after.addAll(TrimmedCode.code(edit.newCode(change))));
+        return changes.stream().allMatch(change -> change.path().endsWith(".java"))
+                && after.stream().filter(DECISIONS::contains).count()
+                        <= before.stream().filter(DECISIONS::contains).count()
+                && after.stream().filter(VALUE.asPredicate()).allMatch(Set.copyOf(before)::contains);
     }
 
     public ProductionWording wording() {

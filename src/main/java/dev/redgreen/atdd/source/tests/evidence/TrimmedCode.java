@@ -5,6 +5,7 @@ import dev.redgreen.atdd.source.JavaFile;
 import dev.redgreen.atdd.source.Member;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.Token;
+import dev.redgreen.atdd.source.production.GeneratedAccessors;
 import dev.redgreen.atdd.source.production.Route;
 import dev.redgreen.atdd.source.tests.claim.Words;
 import dev.redgreen.atdd.source.tests.match.TestEdit;
@@ -26,8 +27,6 @@ public final class TrimmedCode {
     private static final Set<String> BRANCHING = Words.of("if case catch");
     private static final Pattern UNSUPPORTED =
             Pattern.compile("\\{\\s*throw new UnsupportedOperationException\\([^;]*;\\s*}");
-
-    private static final Pattern COMPONENT = Pattern.compile("[\\w>\\]]\\s+(\\p{Ll}\\w*)\\s*[,)]");
 
     private final Map<String, String> renames;
     private final List<TrimmedClass> classes = new ArrayList<>();
@@ -138,17 +137,11 @@ public final class TrimmedCode {
     }
 
     private static List<String> properties(Member type) {
-        Stream<String> components = type.keyword().equals("record")
-                ? COMPONENT.matcher(type.heading()).results().map(match -> match.group(1))
-                : Stream.empty();
-        return Stream.concat(
-                        components,
-                        type.children().stream()
-                                .filter(member -> member.kind() == Member.Kind.FIELD
-                                        && !member.has("static")
-                                        && !type.annotations().isEmpty())
-                                .map(Member::name))
-                .toList();
+        Stream<String> fields = type.children().stream()
+                .filter(member -> member.kind() == Member.Kind.FIELD && !member.has("static"))
+                .filter(field -> !type.annotations().isEmpty())
+                .map(Member::name);
+        return Stream.concat(GeneratedAccessors.of(type), fields).toList();
     }
 
     private static boolean isUnsupported(Member method) {
@@ -164,7 +157,7 @@ public final class TrimmedCode {
     }
 
     /** Its tokens, less its package and imports. */
-    private static List<String> code(JavaFile file) {
+    static List<String> code(JavaFile file) {
         int start = file.members().stream().findFirst().map(Member::start).orElse(0);
         return file.tokens(start, file.text().length()).stream()
                 .map(Token::text)
