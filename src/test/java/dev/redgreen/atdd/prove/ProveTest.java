@@ -405,6 +405,25 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void isInconclusiveWhereCodeIsMarkedAsGeneratedByNoGenerator() throws IOException {
+        shop.cartMember("""
+                @interface NotGenerated {}
+                @NotGenerated
+                int a(int x) {
+                    return x + 1;
+                }
+                @javax.annotation.processing.Generated("org.openapitools")
+                int b(int x) {
+                    return x - 1;
+                }""").commit("feat: a and b");
+
+        assertThat(prove().replay().audit().findings()).singleElement().satisfies(finding -> {
+            assertThat(finding.rule()).isEqualTo(Rule.REPLAY_INCONCLUSIVE);
+            assertThat(finding.message()).contains("`@NotGenerated` hides it from coverage");
+        });
+    }
+
+    @Test
     void isInconclusiveWhereOnlyAFailingTestRunsALine() throws IOException {
         cycle("assertEquals(3, new Cart().a(1));", "int a(int x) {\nreturn x + 1;\n}");
 
