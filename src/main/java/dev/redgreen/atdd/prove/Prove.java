@@ -62,7 +62,10 @@ public final class Prove {
             Optional<FileLogic> logic = FileLogic.of(written.file());
             if (logic.isEmpty()) {
                 notProved(List.of(written), "It could not be parsed.");
-            } else if (written.lines().keySet().stream().anyMatch(logic.get()::isLogic)
+                continue;
+            }
+            noteHiddenCode(written, logic.get());
+            if (written.lines().keySet().stream().anyMatch(logic.get()::isLogic)
                     || logic.get().cannedAnswers().stream()
                             .anyMatch(answer -> written.lines().containsKey(answer.line()))) {
                 files.put(written, logic.get());
@@ -145,6 +148,19 @@ public final class Prove {
                 .orElseGet(() -> unpinned.markOf(code, line));
     }
 
+    private void noteHiddenCode(WrittenFile written, FileLogic logic) {
+        for (int line : logic.hiddenFromCoverage()) {
+            JudgedCommit commit = written.lines().get(line);
+            if (commit != null) {
+                notProved(
+                        commit,
+                        written.file().path(),
+                        line,
+                        "`" + logic.line(line).strip() + "` hides it from coverage.");
+            }
+        }
+    }
+
     private void noteOtherLanguages() {
         for (JudgedCommit commit : audit.commits()) {
             Optional<String> path = context.history().revision(commit.commit()).changes().stream()
@@ -176,7 +192,7 @@ public final class Prove {
     private void notProved(JudgedCommit commit, String path, int line, String why) {
         findings.add(Finding.of(
                         Rule.REPLAY_INCONCLUSIVE,
-                        "The new code in this file is not proved. " + why
+                        "New code in this file is not proved. " + why
                                 + "\nRemove that obstacle, or bind replay in place of prove.")
                 .in(commit.commit().ref())
                 .at(path, line));

@@ -13,6 +13,7 @@ import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.ConditionalExpr;
 import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MarkerAnnotationExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.NullLiteralExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
@@ -73,6 +74,7 @@ public final class FileLogic {
     private final BitSet logicText = new BitSet();
     private final BitSet logicLines = new BitSet();
     private final BitSet exemptLines = new BitSet();
+    private final List<Integer> hiddenFromCoverage;
     private final List<Operation> operations;
     private final List<CannedAnswer> cannedAnswers;
 
@@ -85,6 +87,9 @@ public final class FileLogic {
                         ? Stream.concat(
                                 new ConstantMethods(excerpts).in(method).stream(), new MadeUpData(excerpts).in(method))
                         : new SpecialCases(excerpts).in(node))
+                .toList();
+        this.hiddenFromCoverage = unit.findAll(MarkerAnnotationExpr.class, FileLogic::hidesFromCoverage).stream()
+                .map(Excerpts::firstLine)
                 .toList();
         read(unit, false);
         for (Token token : file.tokens(0, file.text().length())) {
@@ -134,6 +139,11 @@ public final class FileLogic {
     /** Whether it is one side of {@code ||}, and says more than that something is null, empty or out of bounds. */
     public boolean isAlternative(Operation test) {
         return alternatives.contains(test.code());
+    }
+
+    /** The lines of the annotations that make JaCoCo take code for generated, and that name no generator. */
+    public List<Integer> hiddenFromCoverage() {
+        return hiddenFromCoverage;
     }
 
     public List<Operation> operations() {
@@ -190,6 +200,12 @@ public final class FileLogic {
                             || choice.getParentNode().orElseThrow() instanceof IfStmt);
             decisions.add(new Decision(excerpts.of(condition), firstLine(condition), lastLine(condition), defensive));
         }
+    }
+
+    /** JPA's and Hibernate's are about a column's value. */
+    private static boolean hidesFromCoverage(MarkerAnnotationExpr annotation) {
+        return annotation.getName().getIdentifier().matches("\\w*Generated(?!Value)\\w*")
+                && !(annotation.getParentNode().orElseThrow() instanceof FieldDeclaration);
     }
 
     private static String nameOf(Node member) {
