@@ -302,6 +302,15 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void takesAMutantThatRunsOutOfMemoryForCaught() throws IOException {
+        cycle(
+                "assertEquals(1, new long[new Cart().half(2) == 1 ? 1 : Integer.MAX_VALUE].length);",
+                "int half(int price) {\nreturn price / 2;\n}");
+
+        assertThat(marks(prove())).containsExactly("needed return price / 2;");
+    }
+
+    @Test
     void doesNotCreditATestThatFailsWheneverItRunsAlone() throws IOException {
         shop.edit(
                         CART_TEST,
