@@ -63,6 +63,13 @@ final class WorkerLog implements Watcher {
                 .map(culprit -> RunResults.stopped(results, List.of(culprit), ending.result(patience())));
     }
 
+    /** JUnit gives up the whole run on this error. It is the running test's fault only in a new JVM. */
+    Optional<RunResults> outOfMemory() {
+        return Optional.ofNullable(running.peek())
+                .filter(culprit -> fault().startsWith(OutOfMemoryError.class.getName()))
+                .map(culprit -> RunResults.stopped(results, List.of(culprit), new TestResult(Outcome.EXITED, fault())));
+    }
+
     private Signal take(Event event) {
         long now = System.nanoTime();
         longestStep = running.isEmpty() ? longestStep : Math.max(longestStep, now - heardAt);

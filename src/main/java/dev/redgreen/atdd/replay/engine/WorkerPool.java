@@ -82,7 +82,8 @@ final class WorkerPool {
             stop(kind);
             return run(kind, job, timeouts);
         }
-        return results.orElseThrow(() -> new NotWarmException("The warm JVM broke: " + log.fault()));
+        return results.or(log::outOfMemory)
+                .orElseThrow(() -> new NotWarmException("The warm JVM broke: " + log.fault()));
     }
 
     /** Of all runs so far, and so of a JVM that was cold too. */
