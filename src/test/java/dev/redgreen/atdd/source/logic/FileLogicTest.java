@@ -43,6 +43,7 @@ class FileLogicTest {
                 "!public int hashCode() { return 31 * total; }",
                 "!@Bean Clock clock() { return Clock.systemUTC(); }",
                 "!public static void main(String[] all) { SpringApplication.run(Cart.class, all); }",
+                "@Configuration class Web implements Configurer { @Override public void add(InterceptorRegistry all) {~!all.add(b());~} }",
                 "!@Generated int a(int x) { return x + 1; }",
                 "!private final int most = 3 * 4;",
                 "!@NonNull~int a(int x) { return x + 1; }"
@@ -65,6 +66,7 @@ class FileLogicTest {
                 "!Cart(int total) { this.total = total * 2; }",
                 "!@Bean Tax tax(boolean eu) { return eu ? new Vat() : new Sales(); }",
                 "!@Bean SecurityFilterChain chain(HttpSecurity http) { return http.build(); }",
+                "@Configuration class Web implements Configurer { @Override public void add(CorsRegistry all) {~!all.add(b());~} }",
                 "final IntUnaryOperator twice =~!x -> x * 2;"
             })
     void asksForATestOf(String member) {
