@@ -45,8 +45,14 @@ final class Exemptions {
             "unmodifiableList",
             "unmodifiableSet",
             "unmodifiableMap");
-    private static final Set<String> ROUTES_AND_SECURITY =
-            Set.of("HttpSecurity", "ServerHttpSecurity", "RouterFunction");
+    private static final Set<String> ROUTES_AND_SECURITY = Set.of(
+            "HttpSecurity",
+            "ServerHttpSecurity",
+            "RouterFunction",
+            "WebSecurity",
+            "CorsRegistry",
+            "ViewControllerRegistry",
+            "ResourceHandlerRegistry");
 
     private Exemptions() {}
 
@@ -270,6 +276,9 @@ final class Exemptions {
 
     private static boolean isWiring(MethodDeclaration method) {
         boolean wires = isAnnotated(method, "Bean", "Produces", "Provides")
+                || (isAnnotated(method, "Override")
+                        && method.getParentNode().orElseThrow() instanceof TypeDeclaration<?> type
+                        && isAnnotated(type, "Configuration"))
                 || (method.isStatic() && method.getNameAsString().equals("main"));
         return wires
                 && method.findFirst(
