@@ -10,6 +10,7 @@ import dev.redgreen.atdd.finding.Waiver;
 import dev.redgreen.atdd.finding.Weight;
 import dev.redgreen.atdd.history.TestRepository;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -244,6 +245,18 @@ class WaiversTest {
         repo.commit("waive\n\n" + trailer);
 
         assertThat(judge(other)).containsExactly("test-deleted", "waiver-unused");
+    }
+
+    @Test
+    void aCommitWithAFileThatCannotBeReadIsNamedByItsIdAlone() throws IOException {
+        String commit = repo.write("data.json", "[]").commit("add data");
+        String blob = repo.git("rev-parse", "HEAD:data.json");
+        Files.delete(folder.resolve(".git/objects/" + blob.substring(0, 2) + "/" + blob.substring(2)));
+
+        assertThat(Waivers.of(repo.history(base), mode, "")
+                        .howToWaive(findingIn(commit))
+                        .orElseThrow())
+                .contains("test-deleted " + commit.substring(0, 7) + " --");
     }
 
     @Test
