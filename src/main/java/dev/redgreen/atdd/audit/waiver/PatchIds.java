@@ -1,5 +1,6 @@
 package dev.redgreen.atdd.audit.waiver;
 
+import dev.redgreen.atdd.finding.CannotRunException;
 import dev.redgreen.atdd.finding.CommitRef;
 import dev.redgreen.atdd.history.Commit;
 import dev.redgreen.atdd.history.History;
@@ -7,7 +8,7 @@ import dev.redgreen.atdd.history.PatchId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The patch ids by which waivers name the commits of a range, so that a rebase does not undo them. */
 final class PatchIds {
@@ -17,30 +18,30 @@ final class PatchIds {
     private static final int LATEST = 500;
 
     private final History history;
-    private final Map<String, Commit> latest = new HashMap<>();
+    private final List<Commit> latest;
     private final Map<String, String> known = new HashMap<>();
 
     PatchIds(History history) {
         this.history = history;
         List<Commit> commits = history.commits();
-        commits.subList(Math.max(0, commits.size() - LATEST), commits.size())
-                .forEach(commit -> latest.put(commit.id(), commit));
+        this.latest = commits.subList(Math.max(0, commits.size() - LATEST), commits.size());
     }
 
     /** A commit as a waiver should name it: {@code 3f2a9c1@9be1c04a77}. */
     String target(CommitRef commit) {
-        return commit.shortId() + (latest.containsKey(commit.id()) ? "@" + of(commit) : "");
+        String patch = latest.stream().map(Commit::id).anyMatch(commit.id()::equals) ? of(commit) : "";
+        return commit.shortId() + (patch.isEmpty() ? "" : "@" + patch);
     }
 
-    /** Empty for a commit outside the range. */
+    /** Empty for a commit outside the range, or with a file that cannot be read, which no rule may have needed. */
     String of(CommitRef commit) {
-        return known.computeIfAbsent(
-                commit.id(),
-                id -> Optional.ofNullable(latest.get(id))
-                        .or(() -> history.commits().stream()
-                                .filter(other -> other.id().equals(id))
-                                .findFirst())
-                        .map(found -> PatchId.of(history.revision(found)).substring(0, DIGITS))
-                        .orElse(""));
+        Stream<String> patch = history.commits().stream()
+                .filter(other -> other.id().equals(commit.id()))
+                .map(found -> PatchId.of(history.revision(found)).substring(0, DIGITS));
+        try {
+            return known.computeIfAbsent(commit.id(), id -> patch.findFirst().orElse(""));
+        } catch (CannotRunException unreadable) {
+            return "";
+        }
     }
 }
