@@ -96,6 +96,10 @@ class FileLogicTest {
             int a(int x) { if (x == 10) return 900; return 0; }                            | SPECIAL_CASE?
             int a(int x) { if (x >= 1000) return 900; return x; }                          | SPECIAL_CASE?
             int a(int x) { return Map.of(10, 900, 25, 150).get(x); }                       | TABLE?
+            Set<String> V = Set.of("4111", "5555"); boolean a(String x) { return V.contains(x); } | TABLE?
+            List<String> a(int n) { return List.of("ink", "pen").subList(0, n); }          | TABLE?
+            boolean a(S s) { return Set.of(S.PAID, S.SENT).contains(s); }                  |
+            void a(C cors) { cors.setMethods(List.of("GET", "POST")); }                    |
             int a(int x) { try { return b(x); } catch (E e) { return 190; } }              | FALLBACK
             C a(String id) { return C.builder().name("Ann").tier(Tier.GOLD).build(); }     | IGNORES_ARGUMENTS
             String a(O o) { return o.email().orElse("support@shop.com"); }                 | TEST_DATA?
