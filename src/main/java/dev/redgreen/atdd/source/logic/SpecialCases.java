@@ -38,13 +38,8 @@ record SpecialCases(Excerpts excerpts) {
         } else if (node instanceof SwitchEntry entry && entry.getLabels().isNonEmpty()) {
             return entry.getStatements().getFirst().flatMap(FixedValues::answerOf).stream()
                     .flatMap(answer -> specialCase(entry.getLabels().get(0), entry.getLabels(), false, answer));
-        } else if (node instanceof MethodCallExpr call && call.getArguments().size() > 1) {
-            return call
-                    .getScope()
-                    .filter(scope -> scope.toString().endsWith("Map")
-                            && !(call.getParentNode().orElseThrow() instanceof ReturnStmt))
-                    .stream()
-                    .flatMap(scope -> table(call));
+        } else if (node instanceof MethodCallExpr call && isLookedInto(call)) {
+            return table(call);
         } else if (node instanceof ArrayAccessExpr lookUp) {
             return table(lookUp.getName());
         }
@@ -153,6 +148,19 @@ record SpecialCases(Excerpts excerpts) {
             return isComputed(choice.getThenExpr()) || isComputed(choice.getElseExpr());
         }
         return !value.isSwitchExpr() && FixedValues.of(value).isEmpty();
+    }
+
+    /** A collection that is kept or searched, and not handed on whole. One of enum constants is a rule. */
+    private static boolean isLookedInto(MethodCallExpr made) {
+        String type = made.getScope().map(Expression::toString).orElse("");
+        Node user = made.getParentNode().orElseThrow();
+        boolean handedOn = user instanceof ReturnStmt
+                || (user instanceof MethodCallExpr call && call.getArguments().contains(made) && !type.endsWith("Map"));
+        return made.getArguments().size() > 1
+                && !handedOn
+                && (type.endsWith("Map")
+                        || (type.matches(".*(List|Set|Arrays|Stream)")
+                                && made.getArguments().stream().noneMatch(FixedValues::isConstantName)));
     }
 
     private Stream<CannedAnswer> table(Expression values) {
