@@ -73,6 +73,19 @@ class RunResultsTest {
     }
 
     @Test
+    void namesTheTestsThatAScenarioRanAs() throws IOException {
+        RunResults run = reported("""
+                <testsuite name="shop.PayingAcceptanceTest">
+                  <testcase classname="shop.PayingAcceptanceTest" name="paysByCard"/>
+                  <testcase classname="shop.PayingAcceptanceTest" name="paysInCash"/>
+                </testsuite>
+                """);
+
+        assertThat(run.testsOfScenario(new TestId("Paying", "Pays by card")))
+                .containsExactly(new TestId("shop.PayingAcceptanceTest", "paysByCard"));
+    }
+
+    @Test
     void aScenarioIsNotTakenForAnotherWhoseTitleBeginsAlike() throws IOException {
         RunResults run = reported("""
                 <testsuite name="shop.RunCucumberTest">
