@@ -11,6 +11,8 @@ import dev.redgreen.atdd.prove.ProveResult.MutantCount;
 import dev.redgreen.atdd.prove.bytecode.CompiledFile;
 import dev.redgreen.atdd.prove.bytecode.Mutant;
 import dev.redgreen.atdd.prove.bytecode.Mutants;
+import dev.redgreen.atdd.source.Layout;
+import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
 import dev.redgreen.atdd.source.logic.Operation;
 import java.io.IOException;
@@ -34,13 +36,16 @@ final class UnpinnedCode {
     private final Optional<String> absentTest;
     private final Map<CompiledFile, List<Mutant>> mutantsByFile = new HashMap<>();
     private final IdentityHashMap<ChangedRoutine, List<MutantTrial>> trials = new IdentityHashMap<>();
+    private final IdentityHashMap<JudgedCommit, Set<TestId>> testsOfReds = new IdentityHashMap<>();
+    private final Layout layout;
     private final MutantRuns runs;
     private int leftOut;
 
     UnpinnedCode(ProveContext context, TestedTree head, List<Cycle> cycles, Optional<String> absentTest) {
-        this.absentTest = absentTest;
         this.head = head;
         this.cycles = cycles;
+        this.absentTest = absentTest;
+        this.layout = context.settings().layout();
         this.runs = new MutantRuns(context, head);
     }
 
@@ -107,13 +112,22 @@ final class UnpinnedCode {
 
     /** The tests of the line's own red go first. */
     private MutantTrial trialOf(ChangedRoutine code, Mutant mutant) {
-        JudgedCommit green = code.writerOf(mutant.change().line());
-        Set<TestId> ofTheRed = cycles.stream()
-                .filter(cycle -> cycle.greens().contains(green))
-                .flatMap(cycle -> cycle.tests().stream())
-                .collect(Collectors.toSet());
+        Set<TestId> ofTheRed =
+                testsOfReds.computeIfAbsent(code.writerOf(mutant.change().line()), this::testsThatAskedFor);
         return MutantTrial.of(
                 mutant, head, test -> ofTheRed.contains(test) || ofTheRed.contains(new TestId(test.className(), "")));
+    }
+
+    /** As the runner names them. */
+    private Set<TestId> testsThatAskedFor(JudgedCommit green) {
+        return cycles.stream()
+                .filter(cycle -> cycle.greens().contains(green))
+                .flatMap(cycle -> cycle.reds().stream())
+                .flatMap(red -> red.tests().stream())
+                .flatMap(test -> layout.roleOf(test.path()) == Role.SPEC
+                        ? head.unbroken().values().stream().flatMap(run -> run.testsOfScenario(test.id()).stream())
+                        : Stream.of(test.id()))
+                .collect(Collectors.toSet());
     }
 
     Mark markOf(ChangedRoutine code, int line) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -86,11 +87,16 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
     }
 
     /**
-     * The result of a scenario that ran from a generated test or a copy. Runners spell its title in their own ways, so only letters and digits are compared.
+     * The result of a scenario that ran from a generated test or a copy.
      *
      * @param scenario the spec's name and the scenario's title
      */
     public TestResult findScenario(TestId scenario) {
+        return worstOf(testsOfScenario(scenario)::contains).orElse(rest);
+    }
+
+    /** The tests that a scenario ran as. Runners spell its title in their own ways, so only letters and digits are compared. */
+    public List<TestId> testsOfScenario(TestId scenario) {
         String spec = letters(scenario.className());
         String title = letters(scenario.method());
         Predicate<TestId> inSpec = id -> letters(id.toString()).contains(spec);
@@ -109,9 +115,10 @@ public record RunResults(Map<TestId, TestResult> tests, TestResult rest) {
                         generated,
                         inSpec.and(mentions),
                         inSpec.and(row))
-                .flatMap(match -> worstOf(match).stream())
+                .map(match -> tests.keySet().stream().filter(match).toList())
+                .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElse(rest);
+                .orElse(List.of());
     }
 
     /** Both runs of the same files as one, in which a test that passed only once is flaky. */
