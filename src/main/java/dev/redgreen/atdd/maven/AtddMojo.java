@@ -138,11 +138,7 @@ abstract class AtddMojo extends AbstractMojo {
 
     /** The module's directory, or the one that Maven was started in where there is no POM. */
     final Path baseDirectory() {
-        return directoryOf(project);
-    }
-
-    final Path directoryOf(MavenProject module) {
-        return (module.getFile() != null ? module.getBasedir().toPath() : Path.of(session.getExecutionRootDirectory()))
+        return (hasPom() ? project.getBasedir().toPath() : Path.of(session.getExecutionRootDirectory()))
                 .toAbsolutePath()
                 .normalize();
     }
@@ -167,11 +163,7 @@ abstract class AtddMojo extends AbstractMojo {
 
     /** The preset, overridden by POM properties, then by the {@code rules} element, then by the command line. */
     final Policy policy() {
-        return policyOf(project);
-    }
-
-    private Policy policyOf(MavenProject module) {
-        Map<String, String> levels = new LinkedHashMap<>(ruleLevels(module.getProperties()));
+        Map<String, String> levels = new LinkedHashMap<>(ruleLevels(project.getProperties()));
         if (rules != null) {
             levels.putAll(rules);
         }
@@ -192,13 +184,12 @@ abstract class AtddMojo extends AbstractMojo {
                 .orElseGet(() -> WaiverMode.defaultIn(preset()));
     }
 
-    /** Gives findings about a module's files their levels, and applies the waiver file to them. */
-    final List<Finding> judge(MavenProject module, List<Finding> findings) throws IOException {
-        return Waivers.onDisk(directoryOf(module), waiverMode())
-                .excuse(policyOf(module).grade(findings));
+    /** Gives findings about this module's files their levels, and applies the waiver file to them. */
+    final List<Finding> judge(List<Finding> findings) throws IOException {
+        return Waivers.onDisk(baseDirectory(), waiverMode()).excuse(policy().grade(findings));
     }
 
-    /** As {@link #judge} for this module, with those defects of the waiver file that no goal of this build has reported yet. */
+    /** As {@link #judge}, with those defects of the waiver file that no goal of this build has reported yet. */
     final List<Finding> judgeWithWaiverFile(List<Finding> findings) throws IOException {
         Waivers onDisk = Waivers.onDisk(baseDirectory(), waiverMode());
         Set<String> reported = BuildData.shared(session, "atdd.waiver defects", ConcurrentHashMap.<String>newKeySet());

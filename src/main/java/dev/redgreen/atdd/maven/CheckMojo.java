@@ -28,7 +28,7 @@ public final class CheckMojo extends EveryModuleMojo {
 
     @Override
     void runInModule() throws IOException, MojoFailureException {
-        ProjectSpecs found = readSpecs(project);
+        ProjectSpecs found = readSpecs();
         TeamVocabulary vocabulary = new TeamVocabulary(listed(implementationTerms), listed(domainTerms));
         List<Finding> findings = judgeWithWaiverFile(SpecLint.check(found, baseDirectory(), vocabulary));
         SpecsJson.of(found.selected(), findings)

@@ -36,7 +36,7 @@ public final class ExportMojo extends EveryModuleMojo {
         Path directory = ownFolderIn(given(exportDirectory)
                 .map(baseDirectory()::resolve)
                 .orElse(outputDirectory().resolve("export")));
-        ProjectSpecs found = readSpecs(project);
+        ProjectSpecs found = readSpecs();
         List<String> summary = new ArrayList<>(List.of(found.summary()));
         for (ExportFormat format : formats) {
             ExportFolder export = new ExportFolder(directory, format);

@@ -69,7 +69,7 @@ public final class GenerateMojo extends GeneratedTestsMojo {
                 new Request(listed(accept), force, dryRun, layout.style() == Style.CUCUMBER ? cucumberTags() : "");
         Path stampFile =
                 Path.of(project.getBuild().getDirectory(), "maven-status", "atdd-maven-plugin", "generate.txt");
-        Stamp stamp = Stamp.take(stampFile, layout, specLocations(project), tags == null ? "" : tags);
+        Stamp stamp = Stamp.take(stampFile, layout, specLocations(), tags == null ? "" : tags);
         Optional<String> lack = layout.style()
                 .lackIn(project.getArtifacts().stream()
                         .map(Artifact::getArtifactId)
@@ -80,7 +80,7 @@ public final class GenerateMojo extends GeneratedTestsMojo {
             conclude(judgeWithWaiverFile(List.of()), unchanged.get());
             return;
         }
-        ProjectSpecs specs = readSpecs(project);
+        ProjectSpecs specs = readSpecs();
         Generation generation = Generator.generate(specs, layout, request);
         if (request.cucumberTags().isEmpty()) {
             stamp.record(generation);
@@ -121,7 +121,7 @@ public final class GenerateMojo extends GeneratedTestsMojo {
     /** Stale tests and orphans fail the build in trace. Failing here would keep people from running what they mend. */
     private List<Finding> findings(ProjectSpecs specs, Generation generation) throws IOException {
         Level ceiling = failOn() == FailOn.WARNING ? Level.NOTE : Level.WARNING;
-        Stream<Finding> reminders = judge(project, generation.findings()).stream()
+        Stream<Finding> reminders = judge(generation.findings()).stream()
                 .map(finding -> finding.withLevel(finding.level().atMost(ceiling)));
         return Stream.concat(judgeWithWaiverFile(specs.syntaxErrors()).stream(), reminders)
                 .toList();

@@ -25,48 +25,44 @@ abstract class GeneratedTestsMojo extends SpecsMojo {
         this.packageName = packageName;
     }
 
-    /** Replay's recorder calls this by name, in whichever version of the plugin a commit uses. */
     final TestLayout testLayout() throws IOException {
-        return testLayout(project);
-    }
-
-    final TestLayout testLayout(MavenProject module) throws IOException {
-        Path base = directoryOf(module);
-        Path build = base.resolve(module.getBuild().getDirectory()).normalize();
-        Stream<Path> otherRoots = module.getTestCompileSourceRoots().stream()
+        Path base = baseDirectory();
+        Path build = base.resolve(project.getBuild().getDirectory()).normalize();
+        Stream<Path> otherRoots = project.getTestCompileSourceRoots().stream()
                 .map(root -> base.resolve(root).normalize())
                 .filter(root -> !root.startsWith(build));
-        Path mainRoot = base.resolve(module.getBuild().getTestSourceDirectory()).normalize();
+        Path mainRoot =
+                base.resolve(project.getBuild().getTestSourceDirectory()).normalize();
         return new TestLayout(
                 base,
                 style(),
                 given(packageName).isPresent()
                         ? given(packageName).orElseThrow()
-                        : DefaultPackage.of(module.getGroupId(), mainRoot, applicationRoots(module, mainRoot)),
+                        : DefaultPackage.of(project.getGroupId(), mainRoot, applicationRoots(mainRoot)),
                 Stream.concat(Stream.of(mainRoot), otherRoots).distinct().toList(),
                 build.resolve("generated-test-sources/atdd"),
-                sourceEncoding(module));
+                sourceEncoding());
     }
 
     /** The application may be in this module, among its tests, or in a module that it depends on. */
-    private List<Path> applicationRoots(MavenProject module, Path testRoot) {
+    private List<Path> applicationRoots(Path testRoot) {
         Stream<MavenProject> upstream = Stream.ofNullable(session.getAllProjects())
                 .flatMap(List::stream)
-                .filter(other -> module.getDependencies().stream()
-                        .anyMatch(needed -> needed.getArtifactId().equals(other.getArtifactId())
-                                && needed.getGroupId().equals(other.getGroupId())));
+                .filter(module -> project.getDependencies().stream()
+                        .anyMatch(needed -> needed.getArtifactId().equals(module.getArtifactId())
+                                && needed.getGroupId().equals(module.getGroupId())));
         Function<MavenProject, Stream<Path>> sources =
-                each -> each.getCompileSourceRoots().stream().map(directoryOf(module)::resolve);
-        return Stream.of(sources.apply(module), Stream.of(testRoot), upstream.flatMap(sources))
+                module -> module.getCompileSourceRoots().stream().map(baseDirectory()::resolve);
+        return Stream.of(sources.apply(project), Stream.of(testRoot), upstream.flatMap(sources))
                 .flatMap(roots -> roots)
                 .toList();
     }
 
     /** The encoding that the compiler plugin takes unless its own configuration names another. */
-    private Charset sourceEncoding(MavenProject module) {
+    private Charset sourceEncoding() {
         String key = "project.build.sourceEncoding";
         String name = session.getUserProperties()
-                .getProperty(key, module.getProperties().getProperty(key, ""));
+                .getProperty(key, project.getProperties().getProperty(key, ""));
         try {
             return name.isBlank() ? Charset.defaultCharset() : Charset.forName(name.strip());
         } catch (IllegalArgumentException e) {

@@ -117,7 +117,7 @@ public final class InitMojo extends SpecsMojo {
                             .map(Plugin::getArtifactId)
                             .toList(),
                     javaVersion(module),
-                    ProjectSpecs.read(module.getBasedir().toPath(), specLocations(project), "")));
+                    ProjectSpecs.read(module.getBasedir().toPath(), specLocations(), "")));
         }
         return modules;
     }

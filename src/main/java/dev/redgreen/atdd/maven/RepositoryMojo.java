@@ -195,7 +195,7 @@ abstract class RepositoryMojo extends GeneratedTestsMojo {
 
     /** Spec directories count at any depth, since each module may have its own. */
     private Layout layout(Modules modules) {
-        SpecLocations locations = specLocations(project);
+        SpecLocations locations = specLocations();
         Stream<String> specPlaces = locations.roots().stream()
                 .flatMap(root -> root.startsWith("..")
                         ? modules.relative(baseDirectory().resolve(root)).stream()

@@ -46,7 +46,7 @@ record SessionMaven(MavenSession session, MavenProject current, RepositorySystem
         goal.style = String.join("", settings.apply("style"));
         goal.packageName = String.join("", settings.apply("packageName"));
         try {
-            return Generator.generate(goal.readSpecs(goal.project), goal.testLayout(), Request.USUAL)
+            return Generator.generate(goal.readSpecs(), goal.testLayout(), Request.USUAL)
                     .errors()
                     .isEmpty();
         } catch (CannotRunException leftToMaven) {

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** What the goals that read specs share: where the specs are, and which scenarios count. */
@@ -48,30 +47,30 @@ abstract class SpecsMojo extends AtddMojo {
         return Choices.parse(Style.class, "atdd.style", style);
     }
 
-    final ProjectSpecs readSpecs(MavenProject module) throws IOException {
-        return ProjectSpecs.read(directoryOf(module), specLocations(module), tags == null ? "" : tags);
+    final ProjectSpecs readSpecs() throws IOException {
+        return ProjectSpecs.read(baseDirectory(), specLocations(), tags == null ? "" : tags);
     }
 
-    final SpecLocations specLocations(MavenProject module) {
-        return SpecLocations.of(
-                        relative(module, listed(specs)), listed(excludes), relative(module, featureRoots(module)))
+    final SpecLocations specLocations() {
+        return SpecLocations.of(listed(specs).stream().map(this::relative).toList(), listed(excludes), featureRoots())
                 .alsoExcluding(listed(additionalExcludes));
     }
 
-    private List<String> featureRoots(MavenProject module) {
+    private List<String> featureRoots() {
         if (style() != Style.CUCUMBER) {
             return List.of();
         }
-        return module.getFile() != null
-                ? module.getTestResources().stream().map(Resource::getDirectory).toList()
+        return hasPom()
+                ? project.getTestResources().stream()
+                        .map(Resource::getDirectory)
+                        .map(this::relative)
+                        .toList()
                 : List.of("src/test/resources");
     }
 
-    private List<String> relative(MavenProject module, List<String> paths) {
-        Path base = directoryOf(module);
-        return paths.stream()
-                .map(path -> base.resolve(path.replace('\\', '/')).normalize())
-                .map(path -> base.relativize(path).toString())
-                .toList();
+    private String relative(String path) {
+        Path base = baseDirectory();
+        return base.relativize(base.resolve(path.replace('\\', '/')).normalize())
+                .toString();
     }
 }

@@ -135,18 +135,22 @@ public final class StatusMojo extends AgreedSettingsMojo {
 
     private LatestTests latestTests() throws IOException {
         List<MavenProject> modules = session.getProjects();
-        Instant lastEdit = SourceTimes.lastEdit(modules, specLocations(project).roots());
+        Instant lastEdit = SourceTimes.lastEdit(modules, specLocations().roots());
         List<LatestTests.ModuleTests> found = new ArrayList<>();
+        MavenProject top = project;
         for (MavenProject module : modules) {
             // Maven runs this goal in the top project alone. Its settings are taken for each module in turn.
+            project = module;
             try {
                 TestResults results = new TestRunners(session, module).resultsSince(lastEdit);
-                Trace trace = Tracer.trace(readSpecs(module), testLayout(module), results, Origins.NONE);
-                found.add(new LatestTests.ModuleTests(trace.withFindings(judge(module, trace.findings())), results));
+                Trace trace = Tracer.trace(readSpecs(), testLayout(), results, Origins.NONE);
+                found.add(new LatestTests.ModuleTests(trace.withFindings(judge(trace.findings())), results));
             } catch (CannotRunException e) {
                 console()
                         .warn("The scenarios and test results of " + module.getArtifactId() + " are not known. "
                                 + e.getMessage());
+            } finally {
+                project = top;
             }
         }
         return new LatestTests(found);

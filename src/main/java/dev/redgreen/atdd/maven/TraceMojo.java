@@ -47,7 +47,7 @@ public final class TraceMojo extends WorkflowMojo {
     void run() throws IOException, MojoFailureException {
         TraceReports reports = new TraceReports(outputDirectory(), page(reportDirectory()), failOn());
         reports.discardEarlier();
-        ProjectSpecs specs = readSpecs(project);
+        ProjectSpecs specs = readSpecs();
         List<String> summary = new ArrayList<>(List.of(specs.summary()));
         Trace trace;
         try (ModuleHistory history = history()) {
