@@ -17,4 +17,8 @@ assert !new File(basedir, 'cart/target/atdd/index.html').exists()
 assert project.json('till/target/atdd/specs.json').at('/specs/0/path').asText() == 'specs/till.feature'
 assert new File(basedir, 'stock/target/atdd/export/features/specs/stock.feature').exists()
 
+// status reads each module with that module's own settings: cart's scenario has step methods, and needs no stub.
+project.git().commit('Keep what generate wrote')
+project.mvn('atdd:status').succeeds().says('Next: ').neverSays('specs/cart.feature')
+
 return true
