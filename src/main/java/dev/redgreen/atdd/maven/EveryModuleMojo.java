@@ -5,33 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import javax.inject.Inject;
-import javax.inject.Provider;
-import org.apache.maven.lifecycle.LifecycleExecutor;
-import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A goal that needs no POM. Called by name, Maven runs such a goal for the top project alone, so this runs it in each
- * other module of the build too, with that module's settings.
- */
+/** A goal that needs no POM, and that runs in every module of the build when it is called by name. */
 abstract class EveryModuleMojo extends SpecsMojo {
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
-    @Nullable
-    MojoExecution execution;
-
-    @Inject
-    Provider<LifecycleExecutor> lifecycle;
-
-    @Inject
-    Provider<BuildPluginManager> plugins;
-
     abstract void runInModule() throws IOException, MojoFailureException;
 
     @Override
@@ -74,7 +54,7 @@ abstract class EveryModuleMojo extends SpecsMojo {
     }
 
     private boolean isInOtherModule() {
-        return project.getContextValue(EveryModuleMojo.class.getName()) != null;
+        return OtherModules.requestTo(project).isPresent();
     }
 
     private List<MavenProject> otherModules() {
@@ -87,24 +67,7 @@ abstract class EveryModuleMojo extends SpecsMojo {
 
     /** Why the goal failed there, if it did. */
     private Optional<String> runIn(MavenProject module) {
-        MojoExecution own = Objects.requireNonNull(execution);
-        String task = String.join(":", own.getGroupId(), own.getArtifactId(), own.getVersion(), own.getGoal()) + "@"
-                + own.getExecutionId();
         console().info("Module " + module.getArtifactId() + ":");
-        session.setCurrentProject(module);
-        module.setContextValue(EveryModuleMojo.class.getName(), true);
-        try {
-            for (MojoExecution planned :
-                    lifecycle.get().calculateExecutionPlan(session, task).getMojoExecutions()) {
-                plugins.get().executeMojo(session, planned);
-            }
-            return Optional.empty();
-        } catch (Exception e) { // Maven declares a dozen, with nothing in common.
-            getLog().debug(e);
-            return Optional.of(String.valueOf(e.getMessage()));
-        } finally {
-            module.setContextValue(EveryModuleMojo.class.getName(), null);
-            session.setCurrentProject(project);
-        }
+        return runInOtherModule(module, true);
     }
 }

@@ -7,8 +7,16 @@ import dev.redgreen.atdd.spec.read.SpecLocations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import javax.inject.Inject;
+import javax.inject.Provider;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** What the goals that read specs share: where the specs are, and which scenarios count. */
@@ -42,6 +50,25 @@ abstract class SpecsMojo extends AtddMojo {
      */
     @Parameter(property = "atdd.style", defaultValue = "stubs")
     String style;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    @Nullable
+    MojoExecution execution;
+
+    @Inject
+    Provider<LifecycleExecutor> lifecycle;
+
+    @Inject
+    Provider<BuildPluginManager> plugins;
+
+    /** Runs this goal there, and says why it failed, if it did. The goal finds the request with {@link OtherModules#requestTo}. */
+    final Optional<String> runInOtherModule(MavenProject module, Object request) {
+        Optional<Exception> failure = new OtherModules(
+                        session, lifecycle.get(), plugins.get(), Objects.requireNonNull(execution))
+                .runIn(module, request);
+        failure.ifPresent(getLog()::debug);
+        return failure.map(e -> String.valueOf(e.getMessage()));
+    }
 
     final Style style() {
         return Choices.parse(Style.class, "atdd.style", style);

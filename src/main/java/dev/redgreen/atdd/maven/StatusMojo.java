@@ -71,8 +71,15 @@ public final class StatusMojo extends AgreedSettingsMojo {
     @Nullable
     String stopHookFile;
 
+    /** Asks a module to add its scenarios and the test results since then. */
+    private record TestsWanted(Instant lastEdit, List<LatestTests.ModuleTests> found) {}
+
     @Override
     void run() throws IOException, MojoFailureException {
+        if (OtherModules.requestTo(project).orElse(null) instanceof TestsWanted wanted) {
+            addOwnTests(wanted);
+            return;
+        }
         try (GitRepository git = GitRepository.open(repositoryDirectory())) {
             if (!started(git).getAndSet(true)) {
                 tell(git);
@@ -136,24 +143,29 @@ public final class StatusMojo extends AgreedSettingsMojo {
     private LatestTests latestTests() throws IOException {
         List<MavenProject> modules = session.getProjects();
         Instant lastEdit = SourceTimes.lastEdit(modules, specLocations().roots());
-        List<LatestTests.ModuleTests> found = new ArrayList<>();
-        MavenProject top = project;
+        TestsWanted wanted = new TestsWanted(lastEdit, new ArrayList<>());
         for (MavenProject module : modules) {
-            // Maven runs this goal in the top project alone. Its settings are taken for each module in turn.
-            project = module;
-            try {
-                TestResults results = new TestRunners(session, module).resultsSince(lastEdit);
-                Trace trace = Tracer.trace(readSpecs(), testLayout(), results, Origins.NONE);
-                found.add(new LatestTests.ModuleTests(trace.withFindings(judge(trace.findings())), results));
-            } catch (CannotRunException e) {
-                console()
-                        .warn("The scenarios and test results of " + module.getArtifactId() + " are not known. "
-                                + e.getMessage());
-            } finally {
-                project = top;
+            if (module.equals(project)) {
+                addOwnTests(wanted);
+            } else {
+                runInOtherModule(module, wanted).ifPresent(why -> warnOfUnknownTests(module, why));
             }
         }
-        return new LatestTests(found);
+        return new LatestTests(wanted.found());
+    }
+
+    private void addOwnTests(TestsWanted wanted) throws IOException {
+        try {
+            TestResults results = new TestRunners(session, project).resultsSince(wanted.lastEdit());
+            Trace trace = Tracer.trace(readSpecs(), testLayout(), results, Origins.NONE);
+            wanted.found().add(new LatestTests.ModuleTests(trace.withFindings(judge(trace.findings())), results));
+        } catch (CannotRunException e) {
+            warnOfUnknownTests(project, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void warnOfUnknownTests(MavenProject module, String why) {
+        console().warn("The scenarios and test results of " + module.getArtifactId() + " are not known. " + why);
     }
 
     private TestCommand testCommand() {
