@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 
@@ -58,7 +57,7 @@ abstract class EveryModuleMojo extends SpecsMojo {
     }
 
     private List<MavenProject> otherModules() {
-        return execution == null || execution.getSource() != MojoExecution.Source.CLI || !hasPom()
+        return !isCalledByName() || !hasPom()
                 ? List.of()
                 : session.getProjects().stream()
                         .filter(module -> !module.equals(project))

@@ -61,6 +61,11 @@ abstract class SpecsMojo extends AtddMojo {
     @Inject
     Provider<BuildPluginManager> plugins;
 
+    /** Whether the command line names this goal, and no phase runs it. */
+    final boolean isCalledByName() {
+        return execution != null && execution.getSource() == MojoExecution.Source.CLI;
+    }
+
     /** Runs this goal there, and says why it failed, if it did. The goal finds the request with {@link OtherModules#requestTo}. */
     final Optional<String> runInOtherModule(MavenProject module, Object request) {
         Optional<Exception> failure = new OtherModules(

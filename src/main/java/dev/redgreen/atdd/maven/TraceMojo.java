@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -31,9 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "trace", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class TraceMojo extends WorkflowMojo {
-    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-    MojoExecution execution;
-
     /** Directories of TEST-*.xml files, besides those of Surefire and Failsafe. */
     @Parameter(property = "atdd.testReports")
     @Nullable
@@ -116,9 +112,7 @@ public final class TraceMojo extends WorkflowMojo {
     private TestResults testResults() throws IOException {
         TestRunners runners = new TestRunners(session, project);
         List<String> more = listed(testReports);
-        return execution.getSource() == MojoExecution.Source.CLI
-                ? runners.latestResults(more)
-                : runners.resultsOfThisBuild(more);
+        return isCalledByName() ? runners.latestResults(more) : runners.resultsOfThisBuild(more);
     }
 
     private String moduleName() {
