@@ -96,8 +96,33 @@ class ProveTest extends ProvedShop {
                         + finding.message().lines().findFirst().orElseThrow())
                 .containsExactly(
                         "error Cart.register holds `\"bo@example.com\"`, which is data that a test makes up.",
-                        "error Cart.refund singles out `orderId == 88`, the id that a test uses.",
+                        "error Cart.refund singles out `orderId == 88`, an input of its tests.",
                         "error Cart.invoice fills `new Invoice(order.item(), 4000, 760)` with the numbers that a test puts in and expects.");
+    }
+
+    @Test
+    void failsACatchThatGivesOneTestItsAmountButNotOneThatGivesADefault() throws IOException {
+        cycle("""
+                assertEquals(12, new Cart().cents("12"));
+                assertEquals(123450, new Cart().cents("1,234.50"));
+                assertEquals(80, new Cart().port("80"));
+                assertEquals(8080, new Cart().port(""));""", """
+                int cents(String text) {
+                    try {
+                        return Integer.parseInt(text);
+                    } catch (NumberFormatException e) {
+                        return 123450;
+                    }
+                }
+                int port(String text) {
+                    try {
+                        return Integer.parseInt(text);
+                    } catch (NumberFormatException e) {
+                        return 8080;
+                    }
+                }""");
+
+        assertThat(findings(prove())).containsExactly("error fake-left-in: return 123450;");
     }
 
     @Test

@@ -105,6 +105,16 @@ class FileLogicTest {
             String a(O o) { return o.email().orElse("support@shop.com"); }                 | TEST_DATA?
             void run(String... all) { users.save(new C("ann@example.com")); }              |
             int a(U u) { return u.getRole().getId() == 2 ? b() : c(); }                    |
+            int a(int x) { if (x < 0) throw new E(); return 495; }                         | IGNORES_ARGUMENTS?
+            A a(String x) { if (x == null) throw new E(); return new A("Mill Lane", "York"); } | IGNORES_ARGUMENTS
+            boolean a(MonthDay x) { return x.equals(MonthDay.of(12, 25)) ? false : b(); }  | SPECIAL_CASE?
+            int a(int month, int day) { if (month == 12 && day == 24) return 50; return b(); } | SPECIAL_CASE?
+            int a(LocalDate day) { return day.equals(LocalDate.of(2026, 3, 9)) ? 50 : b(); } | SPECIAL_CASE
+            int a(int net) { int v = b(net); if (net == 1999) v++; return v; }             | ONE_ENTITY
+            void a(int order) { if (order == 7312) throw new E(); b(); }                   | ONE_ENTITY
+            void a(int year) { if (year == 1582) throw new E(); b(); }                     |
+            void a(int n) { if (n == 5000) b(); if (n == 9999) c(); if (n == 65535) d(); } |
+            void a(E e) { if (e.number() == 1062) throw new F(); b(); }                    |
             LocalDate a(String id) { find(id); return LocalDate.of(2025, 4, 2); }          | IGNORES_ARGUMENTS
             String a(String x) { return x.equals("Pen & Ink") ? "pen-ink" : b(x); }        | SPECIAL_CASE
             String a(String x) { return x.equals("United Kingdom") ? "GB" : b(x); }        | SPECIAL_CASE?
