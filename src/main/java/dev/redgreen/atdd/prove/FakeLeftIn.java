@@ -57,7 +57,7 @@ final class FakeLeftIn {
             case IGNORES_ARGUMENTS -> !tests.isEmpty();
             case UNUSED_ARGUMENTS -> called && code.isNew();
             case IGNORES_STATE -> expected && called && setUpState(code, tests);
-            case SPECIAL_CASE, ONE_ENTITY -> expected;
+            case SPECIAL_CASE, ONE_ENTITY, ODD_FALLBACK -> expected;
             case TEST_DATA, FIXED_PARTS ->
                 expected
                         && answer.answers().stream()
@@ -107,7 +107,8 @@ final class FakeLeftIn {
             case SPECIAL_CASE ->
                 " singles out " + answer.cause().quoted() + ", and gives " + value + " for it, which a test expects.";
             case TABLE -> " holds a table of just the inputs and answers that its tests use.";
-            case ONE_ENTITY -> " singles out " + answer.cause().quoted() + ", the id that a test uses.";
+            case ODD_FALLBACK -> " gives " + value + " from its catch, which is just what a test expects.";
+            case ONE_ENTITY -> " singles out " + answer.cause().quoted() + ", an input of its tests.";
             case TEST_DATA -> " holds " + value + ", which is data that a test makes up.";
             case FIXED_PARTS -> " fills " + value + " with the numbers that a test puts in and expects.";
             case FALLBACK ->

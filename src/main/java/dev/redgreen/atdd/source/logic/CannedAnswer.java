@@ -36,7 +36,9 @@ public record CannedAnswer(
         TABLE,
         /** {@code catch (RuntimeException e) { return 190; }} */
         FALLBACK,
-        /** {@code if (order.getId() == 88)}, whatever follows */
+        /** {@code catch (RuntimeException e) { return 123450; }}, which looks like no default */
+        ODD_FALLBACK,
+        /** {@code if (order.getId() == 88)} or {@code if (net == 1999)}, whatever follows */
         ONE_ENTITY,
         /** {@code orElse("ann@example.com")} */
         TEST_DATA,

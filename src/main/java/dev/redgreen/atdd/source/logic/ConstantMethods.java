@@ -53,8 +53,9 @@ record ConstantMethods(Excerpts excerpts) {
             return Optional.empty();
         }
         if (method.getParameters().isNonEmpty()) {
-            boolean mayBeReal =
-                    (guards && !onlyAmount) || oneOfSeveral || (stores && FixedValues.isConstantName(answer));
+            boolean flatRate = literals.size() == 1
+                    && before.stream().anyMatch(step -> Exemptions.isExempt(step) && !Exemptions.isMessage(step));
+            boolean mayBeReal = flatRate || oneOfSeveral || (stores && FixedValues.isConstantName(answer));
             return Optional.of(CannedAnswer.of(Shape.IGNORES_ARGUMENTS, excerpts, answer, method.getName(), mayBeReal));
         }
         boolean named = literals.stream().noneMatch(literal -> literal.matches("(?s).*\\d.*|true|false"));

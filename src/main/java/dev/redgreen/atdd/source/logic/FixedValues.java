@@ -59,6 +59,17 @@ final class FixedValues {
                         .isPresent();
     }
 
+    /** Whether it is written out, has four digits or more that count, and is no limit such as 9999 or 65535. Rules seldom name such a number. */
+    static boolean isOddNumber(Expression expression) {
+        List<String> literals = of(expression).orElse(List.of());
+        String digits = String.join("", literals).replace(".", "").replaceAll("^0+|0+$", "");
+        return isPlainNumbers(expression)
+                && literals.size() == 1
+                && digits.matches("(?!9+$)\\d{4,18}")
+                && Long.bitCount(Long.parseLong(digits)) > 1
+                && Long.bitCount(Long.parseLong(digits) + 1) > 1;
+    }
+
     /** The calls from {@code builder()} to {@code build()}, or none where it is no such chain. */
     static List<MethodCallExpr> builderCalls(Expression expression) {
         List<MethodCallExpr> calls = new ArrayList<>();

@@ -6,6 +6,7 @@ import com.github.javaparser.ast.body.Parameter;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import dev.redgreen.atdd.source.logic.CannedAnswer.Shape;
@@ -23,9 +24,9 @@ record MadeUpData(Excerpts excerpts) {
     private static final Pattern OFFICE_MAILBOX = Pattern.compile("(?i)(admin|root|system|support|info|no-?reply)@.*");
     private static final Pattern ID = Pattern.compile("(?s)((.*\\.)?id|.*[a-z]Id)(\\(\\))?");
 
-    /** Rules do go by the ids of these. */
-    private static final Pattern KIND =
-            Pattern.compile("(?i)role|type|kind|stat(us|e)|category|level|tier|plan|zone|parent");
+    /** Rules do go by the ids and numbers of these. */
+    private static final Pattern KIND = Pattern.compile(
+            "(?i)role|type|kind|stat(us|e)|category|level|tier|plan|zone|parent|code|error|port|year|version");
 
     /** What starts the application may seed it with data, which its tests then use. */
     Stream<CannedAnswer> in(MethodDeclaration method) {
@@ -38,7 +39,7 @@ record MadeUpData(Excerpts excerpts) {
                 Expression.class,
                 part -> part.stream(Node.TreeTraversal.PARENTS).noneMatch(Exemptions::isMessage));
         return Stream.concat(
-                expressions.stream().flatMap(part -> Stream.concat(address(part), oneEntity(part))),
+                expressions.stream().flatMap(part -> Stream.concat(address(part), oneEntity(method, part))),
                 fixedParts(expressions));
     }
 
@@ -55,14 +56,19 @@ record MadeUpData(Excerpts excerpts) {
                                 || OFFICE_MAILBOX.matcher(literals.get(0)).matches()));
     }
 
-    private Stream<CannedAnswer> oneEntity(Expression comparison) {
+    private Stream<CannedAnswer> oneEntity(MethodDeclaration method, Expression comparison) {
         List<Expression> sides = sidesOfEquality(comparison);
         boolean ofAnId = sides.stream()
                 .map(side -> excerpts.of(side).text())
                 .anyMatch(side ->
                         ID.matcher(side).matches() && !KIND.matcher(side).find());
+        boolean ofAnArgument = sides.stream()
+                .flatMap(side -> side.toNameExpr().stream())
+                .map(NameExpr::getNameAsString)
+                .anyMatch(name -> method.getParameterByName(name).isPresent()
+                        && !KIND.matcher(name).find());
         return sides.stream()
-                .filter(side -> ofAnId && isMadeUpId(side))
+                .filter(side -> (ofAnId && isMadeUpId(side)) || (ofAnArgument && FixedValues.isOddNumber(side)))
                 .map(id -> CannedAnswer.of(Shape.ONE_ENTITY, excerpts, id, comparison, false));
     }
 

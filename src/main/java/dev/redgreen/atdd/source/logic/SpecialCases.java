@@ -19,10 +19,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the arms, tables and fallbacks that give a fixed answer. */
 record SpecialCases(Excerpts excerpts) {
+    private static final Pattern CALENDAR = Pattern.compile("(?i)month|dayOf");
+
     Stream<CannedAnswer> in(Node node) {
         if (node instanceof IfStmt choice) {
             return Stream.concat(
@@ -118,7 +121,9 @@ record SpecialCases(Excerpts excerpts) {
         boolean namesIt = answers.stream().allMatch(SpecialCases::isCode)
                 && !answers.contains("2")
                 && !letters(answers).equals(letters(inputs));
-        boolean mayBeReal = threshold || codes || (!severalAtOnce && (!general || neutral || namesIt));
+        boolean yearly = CALENDAR.matcher(excerpts.of(cause).text()).find()
+                && inputs.stream().allMatch(input -> input.matches("\\d\\d?"));
+        boolean mayBeReal = threshold || codes || yearly || (!severalAtOnce && (!general || neutral || namesIt));
         return Stream.of(CannedAnswer.of(Shape.SPECIAL_CASE, excerpts, answer, cause, mayBeReal)
                         .selectedBy(inputs))
                 .filter(unused -> !threshold || (general && !inputs.equals(answers)));
@@ -175,6 +180,10 @@ record SpecialCases(Excerpts excerpts) {
                                 clause.getBody().getStatements().getLast().flatMap(FixedValues::answerOf).stream())
                         .flatMap(answer -> FixedValues.of(answer).stream()
                                 .map(literals -> CannedAnswer.of(
-                                        Shape.FALLBACK, excerpts, answer, bypassed, FixedValues.isNeutral(literals)))));
+                                        FixedValues.isOddNumber(answer) ? Shape.ODD_FALLBACK : Shape.FALLBACK,
+                                        excerpts,
+                                        answer,
+                                        bypassed,
+                                        FixedValues.isNeutral(literals)))));
     }
 }
