@@ -246,6 +246,18 @@ class ProveTest extends ProvedShop {
     }
 
     @Test
+    void sendsTheMissingTestToWhereTheRedIs() throws IOException {
+        cycle(
+                "assertEquals(20, new Cart().fee(20)); assertEquals(0, new Cart().fee(200));",
+                "int fee(int price) {\nreturn price >= 100 ? 0 : price;\n}");
+        shop.test("ApiTest", "charges", "assertEquals(7, new Cart().fee(7));").commit("test: a small order");
+
+        assertThat(prove().replay().audit().findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("beside shop.CartTest#works"));
+    }
+
+    @Test
     void failsAnAlternativeThatNoTestAsksForAndNamesARestrictionThatNoneNeeds() throws IOException {
         cycle("""
                 assertTrue(new Cart().a(false, true) && !new Cart().a(false, false));
