@@ -11,6 +11,7 @@ import dev.redgreen.atdd.prove.ProveResult.MutantCount;
 import dev.redgreen.atdd.prove.bytecode.CompiledFile;
 import dev.redgreen.atdd.prove.bytecode.Mutant;
 import dev.redgreen.atdd.prove.bytecode.Mutants;
+import dev.redgreen.atdd.prove.bytecode.TestInModule;
 import dev.redgreen.atdd.source.Layout;
 import dev.redgreen.atdd.source.Role;
 import dev.redgreen.atdd.source.TestId;
@@ -18,6 +19,7 @@ import dev.redgreen.atdd.source.logic.Operation;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -112,10 +114,13 @@ final class UnpinnedCode {
 
     /** The tests of the line's own red go first. */
     private MutantTrial trialOf(ChangedRoutine code, Mutant mutant) {
+        return MutantTrial.of(mutant, head, isOfItsRed(code, mutant));
+    }
+
+    private Predicate<TestId> isOfItsRed(ChangedRoutine code, Mutant mutant) {
         Set<TestId> ofTheRed =
                 testsOfReds.computeIfAbsent(code.writerOf(mutant.change().line()), this::testsThatAskedFor);
-        return MutantTrial.of(
-                mutant, head, test -> ofTheRed.contains(test) || ofTheRed.contains(new TestId(test.className(), "")));
+        return test -> ofTheRed.contains(test) || ofTheRed.contains(new TestId(test.className(), ""));
     }
 
     /** As the runner names them. */
@@ -173,10 +178,11 @@ final class UnpinnedCode {
 
     private Finding finding(ChangedRoutine code, Mutant mutant, boolean unchecked) {
         Mutant.Change change = mutant.change();
-        List<String> tests = mutant.tests().stream()
+        List<TestId> tests = mutant.tests().stream()
                 .filter(head::passes)
-                .map(test -> test.id().toString())
-                .sorted()
+                .map(TestInModule::id)
+                .sorted(Comparator.comparing(isOfItsRed(code, mutant).negate()::test)
+                        .thenComparing(TestId::toString))
                 .toList();
         String passing = tests.size() == 1
                 ? tests.get(0) + " still passes"
